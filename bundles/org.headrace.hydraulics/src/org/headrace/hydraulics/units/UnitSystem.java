@@ -1,0 +1,48 @@
+package org.headrace.hydraulics.units;
+
+/** The units in which people read and type values. */
+public enum UnitSystem {
+    /** Metres, m³/s and kPa; bores in millimetres. */
+    SI,
+    /** As SI, but l/s and bar. */
+    WATERWORKS,
+    /** Feet, inches, gpm and psi. */
+    US;
+
+    /** The unit that this system shows a dimension in. */
+    public Unit unit(Dimension dimension) {
+        return switch (dimension) {
+            case NUMBER, TIME -> dimension.si();
+            case FRACTION -> Units.PERCENT;
+            case VISCOSITY -> Units.SQUARE_MILLIMETRE_PER_SECOND;
+            case LENGTH, HEAD -> pick(Units.METRE, Units.FOOT);
+            case DIAMETER -> pick(Units.MILLIMETRE, Units.INCH);
+            case ROUGHNESS -> pick(Units.MILLIMETRE, Units.MILLIFOOT);
+            case VOLUME -> pick(Units.CUBIC_METRE, Units.CUBIC_FOOT);
+            case FLOW -> this == WATERWORKS ? Units.LITRE_PER_SECOND : pick(Units.CUBIC_METRE_PER_SECOND, Units.GALLON_PER_MINUTE);
+            case VELOCITY -> pick(Units.METRE_PER_SECOND, Units.FOOT_PER_SECOND);
+            case ACCELERATION -> pick(Units.METRE_PER_SECOND_SQUARED, Units.FOOT_PER_SECOND_SQUARED);
+            case PRESSURE -> this == WATERWORKS ? Units.BAR : pick(Units.KILOPASCAL, Units.PSI);
+            case POWER -> pick(Units.KILOWATT, Units.HORSEPOWER);
+            case DENSITY -> pick(Units.KILOGRAM_PER_CUBIC_METRE, Units.POUND_PER_CUBIC_FOOT);
+            case GRADIENT -> pick(Units.METRE_PER_KILOMETRE, Units.FOOT_PER_THOUSAND_FEET);
+            case AREA_PER_LENGTH -> pick(Units.SQUARE_MILLIMETRE_PER_100_METRES, Units.SQUARE_MILLIMETRE_PER_100_FEET);
+        };
+    }
+
+    /** An SI value as people read it in this system, with its unit, such as {@code 45.2 l/s}. */
+    public String format(double si, Dimension dimension) {
+        return (formatNumber(si, dimension) + " " + unit(dimension).symbol()).strip();
+    }
+
+    /** An SI value as people read it in this system, without its unit. Heads and levels show hundredths. */
+    public String formatNumber(double si, Dimension dimension) {
+        double value = unit(dimension).fromSi(si);
+        boolean level = dimension == Dimension.HEAD || dimension == Dimension.LENGTH;
+        return level && Math.abs(value) >= 1 ? Numbers.fixed(value, 2) : Numbers.readable(value);
+    }
+
+    private Unit pick(Unit metric, Unit us) {
+        return this == US ? us : metric;
+    }
+}

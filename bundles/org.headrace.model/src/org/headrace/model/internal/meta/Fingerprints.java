@@ -1,0 +1,148 @@
+package org.headrace.model.internal.meta;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scenario;
+import org.headrace.model.Scheme;
+import org.headrace.model.Vertex;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Routes;
+import org.headrace.model.query.Schemes;
+
+/**
+ * A 64-bit digest of the inputs of a scheme. Names, the order and grouping of nodes and links, and positions that no
+ * length or level is measured from do not count. Values left at their default do not count either, so a feature that a
+ * later release adds leaves saved results fresh.
+ */
+public final class Fingerprints extends EContentAdapter {
+    private final Map<Element, Long> digests = new IdentityHashMap<>();
+    private Long total;
+
+    private Fingerprints() {}
+
+    /** Keeps the digest of each element of a scheme that is being edited, so that an edit costs little. */
+    public static void cache(Scheme scheme) {
+        scheme.eAdapters().add(new Fingerprints());
+    }
+
+    /** The digest of a scheme under one of its scenarios, or under none for null. */
+    public static long of(Scheme scheme, Scenario scenario) {
+        Fingerprints cache = scheme.eAdapters().stream().filter(Fingerprints.class::isInstance).map(Fingerprints.class::cast).findFirst().orElseGet(Fingerprints::new);
+        long digest = cache.base(scheme);
+        for (Scenario step : ScenarioChanges.lineage(scenario)) {
+            digest = mix(digest, own(step));
+        }
+        return digest;
+    }
+
+    @Override
+    public void notifyChanged(Notification notification) {
+        super.notifyChanged(notification);
+        if (notification.getNotifier() instanceof EObject changed && notification.getFeature() != Literals.SCHEME__RUNS) {
+            digests.remove(Elements.owner(changed));
+            total = null;
+        }
+    }
+
+    @Override
+    protected void unsetTarget(EObject removed) {
+        super.unsetTarget(removed);
+        digests.remove(removed);
+    }
+
+    private long base(Scheme scheme) {
+        if (total == null) {
+            long digest = own(scheme);
+            for (Node node : Schemes.nodes(scheme)) {
+                digest += cached(node);
+            }
+            for (Link link : Schemes.links(scheme)) {
+                digest += mix(cached(link), route(link));
+            }
+            for (List<? extends Element> ordered : List.of(scheme.getCurves(), scheme.getPatterns(), scheme.getControls())) {
+                for (Element element : ordered) {
+                    digest = mix(digest, cached(element));
+                }
+            }
+            total = digest;
+        }
+        return total;
+    }
+
+    private long cached(Element element) {
+        return digests.computeIfAbsent(element, Fingerprints::own);
+    }
+
+    private static long route(Link link) {
+        long digest = 0;
+        boolean levelled = link.getVertices().stream().anyMatch(Vertex::isSetElevation);
+        if (link instanceof Pipe pipe && link.getFrom() != null && link.getTo() != null && (levelled || !pipe.isSetLength())) {
+            for (Routes.Station station : Routes.stations(link)) {
+                // To the micrometre, so that moving a whole group of pipes changes nothing.
+                digest = mix(mix(digest, Math.round(station.distance() * 1e6)), Math.round(station.elevation() * 1e6));
+            }
+        }
+        return digest;
+    }
+
+    private static long own(EObject object) {
+        long digest = text(object.eClass().getName());
+        for (Property property : Property.allOf(object.eClass())) {
+            EStructuralFeature feature = property.feature();
+            if (object.eIsSet(feature) && !property.isDescriptive() && isOwn(feature)) {
+                digest = mix(mix(digest, text(feature.getName())), value(object.eGet(feature)));
+            }
+        }
+        return digest;
+    }
+
+    private static boolean isOwn(EStructuralFeature feature) {
+        boolean holdsElements = feature instanceof EReference reference && reference.isContainment() && Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType());
+        return !holdsElements && feature != Literals.LINK__VERTICES;
+    }
+
+    private static long value(Object value) {
+        if (value instanceof List<?> list) {
+            long digest = list.size();
+            for (Object item : list) {
+                digest = mix(digest, value(item));
+            }
+            return digest;
+        }
+        if (value instanceof Element referenced) {
+            return text(String.valueOf(referenced.getId()));
+        }
+        if (value instanceof EObject detail) {
+            return own(detail);
+        }
+        return value instanceof Double number ? Double.doubleToLongBits(number) : text(String.valueOf(value));
+    }
+
+    /** FNV-1a. */
+    private static long text(String text) {
+        long digest = 0xcbf29ce484222325L;
+        for (int i = 0; i < text.length(); i++) {
+            digest = (digest ^ text.charAt(i)) * 0x100000001b3L;
+        }
+        return digest;
+    }
+
+    /** The finaliser of SplitMix64, which spreads every bit of the input over the output. */
+    private static long mix(long digest, long value) {
+        long z = (digest ^ value) + 0x9e3779b97f4a7c15L + (digest << 7);
+        z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
+        return z ^ z >>> 31;
+    }
+}

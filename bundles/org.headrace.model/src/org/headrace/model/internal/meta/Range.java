@@ -1,0 +1,29 @@
+package org.headrace.model.internal.meta;
+
+import java.util.function.DoublePredicate;
+
+/** The values that a quantity can physically have. */
+public enum Range {
+    ANY(value -> true, "a finite number"),
+    POSITIVE(value -> value > 0, "above zero"),
+    NOT_NEGATIVE(value -> value >= 0, "zero or more"),
+    FRACTION(value -> value >= 0 && value <= 1, "between 0 and 1 (100 %)"),
+    POSITIVE_FRACTION(value -> value > 0 && value <= 1, "above 0 and at most 1 (100 %)");
+
+    private final DoublePredicate test;
+    private final String wording;
+
+    Range(DoublePredicate test, String wording) {
+        this.test = test;
+        this.wording = wording;
+    }
+
+    public boolean contains(double value) {
+        return Double.isFinite(value) && test.test(value);
+    }
+
+    /** Completes "must be ...". */
+    public String wording() {
+        return wording;
+    }
+}

@@ -1,0 +1,52 @@
+package org.headrace.model.internal.rules;
+
+import org.headrace.model.Curve;
+import org.headrace.model.CurveKind;
+import org.headrace.model.Element;
+import org.headrace.model.Pump;
+import org.headrace.model.Scheme;
+import org.headrace.model.Tank;
+import org.headrace.model.Valve;
+import org.headrace.model.ValveKind;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+
+/** Pumps, valves and tanks have the curves that they need, and of the right kind. */
+final class CurveUseRule implements Rule {
+    @Override
+    public void check(Scheme scheme, Report report) {
+        for (Element element : Schemes.elements(scheme)) {
+            if (element instanceof Pump pump) {
+                checkPump(pump, report);
+            } else if (element instanceof Tank tank) {
+                requireKind(tank, tank.getVolumeCurve(), CurveKind.VOLUME, "volume over depth", report);
+            } else if (element instanceof Valve valve && valve.getKind() == ValveKind.GENERAL) {
+                if (valve.getCurve() == null) {
+                    report.error(valve, "a general valve needs a curve of head loss over flow.");
+                }
+                requireKind(valve, valve.getCurve(), CurveKind.HEAD_LOSS, "head loss over flow", report);
+            } else if (element instanceof Valve valve && valve.getKind() == ValveKind.POSITIONAL) {
+                if (valve.getLossCoefficient() == 0 && valve.getOpening() > 0 && valve.getOpening() < 1) {
+                    report.warning(valve, "its opening has no effect, because its loss when fully open is 0.");
+                }
+                requireKind(valve, valve.getCurve(), CurveKind.VALVE_CHARACTERISTIC, "flow coefficient over opening", report);
+            }
+        }
+    }
+
+    private static void checkPump(Pump pump, Report report) {
+        if (pump.getCurve() == null && !pump.isSetPower()) {
+            report.error(pump, "it needs a head curve or a power.");
+        }
+        requireKind(pump, pump.getCurve(), CurveKind.PUMP_HEAD, "pump head over flow", report);
+        if (pump.getSpeedPattern() != null && pump.getSpeedPattern().getFactors().stream().anyMatch(speed -> speed < 0)) {
+            report.error(pump, "its speed pattern has a negative factor.");
+        }
+    }
+
+    private static void requireKind(Element user, Curve curve, CurveKind kind, String wording, Report report) {
+        if (report.exists(curve) && curve.getKind() != kind) {
+            report.error(user, Elements.describe(curve) + " is not a curve of " + wording + ".");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.headrace.model.internal.rules;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Scheme;
+import org.headrace.model.internal.meta.Labels;
+import org.headrace.model.internal.meta.Property;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+
+/** Every reference that is needed is there and leads to an element of the scheme. */
+final class ReferencesRule implements Rule {
+    @Override
+    public void check(Scheme scheme, Report report) {
+        checkReferences(scheme, report);
+        scheme.eAllContents().forEachRemaining(object -> checkReferences(object, report));
+        for (Link link : Schemes.links(scheme)) {
+            if (link.getFrom() != null && link.getFrom() == link.getTo()) {
+                report.error(link, "it starts and ends at " + Elements.describe(link.getFrom()) + ".");
+            }
+        }
+    }
+
+    private static void checkReferences(EObject object, Report report) {
+        for (EReference reference : object.eClass().getEAllReferences()) {
+            if (reference.isContainment() || !Property.of(reference).appliesTo(object)) {
+                continue;
+            }
+            Element target = (Element) object.eGet(reference);
+            if (target == null && reference.isRequired()) {
+                report.error(Elements.owner(object), "\"" + Labels.of(reference) + "\" is not set.");
+            } else if (target != null && !report.exists(target)) {
+                report.error(Elements.owner(object), "\"" + Labels.of(reference) + "\" refers to the " + Labels.lowerCase(reference.getEReferenceType()) + " \"" + Elements.name(target) + "\", which does not exist.");
+            }
+        }
+    }
+}

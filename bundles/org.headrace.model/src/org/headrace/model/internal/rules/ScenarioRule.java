@@ -1,0 +1,23 @@
+package org.headrace.model.internal.rules;
+
+import org.headrace.model.Change;
+import org.headrace.model.Scenario;
+import org.headrace.model.Scheme;
+import org.headrace.model.internal.meta.ScenarioChanges;
+
+/** No scenario builds on itself, and each change can be applied. */
+final class ScenarioRule implements Rule {
+    @Override
+    public void check(Scheme scheme, Report report) {
+        for (Scenario scenario : scheme.getScenarios()) {
+            if (ScenarioChanges.lineage(scenario.getParent()).contains(scenario)) {
+                report.error(scenario, "it builds on itself.");
+            }
+            for (Change change : scenario.getChanges()) {
+                if (report.exists(change.getElement())) {
+                    ScenarioChanges.fault(change).ifPresent(fault -> report.error(scenario, fault + "."));
+                }
+            }
+        }
+    }
+}

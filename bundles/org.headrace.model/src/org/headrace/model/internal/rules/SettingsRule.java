@@ -1,0 +1,31 @@
+package org.headrace.model.internal.rules;
+
+import java.util.stream.Collectors;
+import org.headrace.hydraulics.FrictionLaw;
+import org.headrace.hydraulics.FrictionLaws;
+import org.headrace.model.DemandModel;
+import org.headrace.model.Element;
+import org.headrace.model.Pattern;
+import org.headrace.model.Scheme;
+
+/** The settings of the scheme fit together, and its patterns have factors. */
+final class SettingsRule implements Rule {
+    @Override
+    public void check(Scheme scheme, Report report) {
+        checkFrictionLaw(scheme, scheme.getFrictionLaw(), report);
+        if (scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN && scheme.getRequiredPressureHead() <= scheme.getMinimumPressureHead()) {
+            report.error(scheme, "the pressure head for full supply must be above that for no supply.");
+        }
+        for (Pattern pattern : scheme.getPatterns()) {
+            if (pattern.getFactors().isEmpty()) {
+                report.error(pattern, "it has no factors.");
+            }
+        }
+    }
+
+    static void checkFrictionLaw(Element element, String id, Report report) {
+        if (FrictionLaws.byId(id).isEmpty()) {
+            report.error(element, "the friction law \"" + id + "\" is unknown; use " + FrictionLaws.all().stream().map(FrictionLaw::id).collect(Collectors.joining(", ")) + ".");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.headrace.model.query;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Outlet;
+import org.headrace.model.Pipe;
+import org.headrace.model.Scheme;
+import org.headrace.model.Valve;
+
+/** The openings of a scheme's outlets, which may take their size from the link that leads to them. */
+public final class Outlets {
+    private final Map<Node, List<Link>> feeders = new HashMap<>();
+
+    /** Looks at the links of the scheme as they are now. */
+    public Outlets(Scheme scheme) {
+        for (Link link : Schemes.links(scheme)) {
+            for (Node end : new Node[] {link.getFrom(), link.getTo()}) {
+                if (end instanceof Outlet) {
+                    feeders.computeIfAbsent(end, outlet -> new ArrayList<>()).add(link);
+                }
+            }
+        }
+    }
+
+    /** The links that end at an outlet. */
+    public List<Link> feeders(Outlet outlet) {
+        return List.copyOf(feeders.getOrDefault(outlet, List.of()));
+    }
+
+    /** The outlet's own diameter, or else that of the one pipe or valve that leads to it. */
+    public OptionalDouble diameter(Outlet outlet) {
+        if (outlet.isSetDiameter()) {
+            return OptionalDouble.of(outlet.getDiameter());
+        }
+        List<Link> links = feeders(outlet);
+        return links.size() == 1 ? bore(links.get(0)) : OptionalDouble.empty();
+    }
+
+    /** The inner diameter of a pipe or valve; machines have none. */
+    public static OptionalDouble bore(Link link) {
+        if (link instanceof Pipe pipe) {
+            return OptionalDouble.of(pipe.getDiameter());
+        }
+        return link instanceof Valve valve ? OptionalDouble.of(valve.getDiameter()) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,77 @@
+package org.headrace.model.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.Vertex;
+
+/** The course of a link in space. The link must have both of its nodes. */
+public final class Routes {
+    /**
+     * A point on the axis of a link, in m.
+     *
+     * @param distance along the drawn route from the first node, in three dimensions
+     */
+    public record Station(double x, double y, double elevation, double distance) {}
+
+    private Routes() {}
+
+    /** The length that the pipe was given, or else that of its route. */
+    public static double length(Pipe pipe) {
+        if (pipe.isSetLength()) {
+            return pipe.getLength();
+        }
+        List<Station> stations = stations(pipe);
+        return stations.get(stations.size() - 1).distance();
+    }
+
+    /** The first node, each bend, and the second node. A bend without a level lies on an even slope. */
+    public static List<Station> stations(Link link) {
+        int count = link.getVertices().size() + 2;
+        double[] x = new double[count];
+        double[] y = new double[count];
+        double[] z = new double[count];
+        double[] inPlan = new double[count];
+        for (int i = 0; i < count; i++) {
+            if (i == 0 || i == count - 1) {
+                Node node = i == 0 ? link.getFrom() : link.getTo();
+                x[i] = node.getX();
+                y[i] = node.getY();
+                z[i] = node.getElevation();
+            } else {
+                Vertex vertex = link.getVertices().get(i - 1);
+                x[i] = vertex.getX();
+                y[i] = vertex.getY();
+                z[i] = vertex.isSetElevation() ? vertex.getElevation() : Double.NaN;
+            }
+            inPlan[i] = i == 0 ? 0 : inPlan[i - 1] + distance(x[i] - x[i - 1], y[i] - y[i - 1], 0);
+        }
+        interpolateLevels(z, inPlan);
+        List<Station> stations = new ArrayList<>(count);
+        double along = 0;
+        for (int i = 0; i < count; i++) {
+            along += i == 0 ? 0 : distance(x[i] - x[i - 1], y[i] - y[i - 1], z[i] - z[i - 1]);
+            stations.add(new Station(x[i], y[i], z[i], along));
+        }
+        return stations;
+    }
+
+    private static void interpolateLevels(double[] z, double[] inPlan) {
+        int known = 0;
+        for (int next = 1; next < z.length; next++) {
+            if (!Double.isNaN(z[next])) {
+                double span = inPlan[next] - inPlan[known];
+                for (int i = known + 1; i < next; i++) {
+                    z[i] = z[known] + (span == 0 ? 0 : (z[next] - z[known]) * (inPlan[i] - inPlan[known]) / span);
+                }
+                known = next;
+            }
+        }
+    }
+
+    private static double distance(double dx, double dy, double dz) {
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+}

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.headrace.feature" label="Headrace" version="0.1.0.qualifier" provider-name="Headrace">
+  <description>Modelling and analysis of pressure pipe systems.</description>
+  <plugin id="org.headrace.hydraulics" version="0.0.0"/>
+  <plugin id="org.headrace.model" version="0.0.0"/>
+  <plugin id="org.headrace.model.edit" version="0.0.0"/>
+  <plugin id="org.headrace.analysis" version="0.0.0"/>
+  <plugin id="org.headrace.solver" version="0.0.0"/>
+  <plugin id="org.headrace.analysis.steady" version="0.0.0"/>
+  <plugin id="org.headrace.io" version="0.0.0"/>
+  <plugin id="org.headrace.io.epanet" version="0.0.0"/>
+  <plugin id="org.headrace.render" version="0.0.0"/>
+  <plugin id="org.headrace.cli" version="0.0.0"/>
+  <plugin id="org.headrace.ui" version="0.0.0"/>
+  <plugin id="org.headrace.ui.map" version="0.0.0"/>
+</feature>
