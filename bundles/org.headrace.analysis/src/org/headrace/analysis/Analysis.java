@@ -1,0 +1,28 @@
+package org.headrace.analysis;
+
+import java.util.List;
+import org.headrace.model.results.Outcome;
+import org.headrace.model.results.Quantity;
+
+/**
+ * A computation on a scheme, registered at {@code org.headrace.analysis.analyses}. One instance serves every run, on
+ * several threads at once, so it must keep no state.
+ */
+public interface Analysis {
+    /** What the user can set. The dialog, {@code --set} and the help are made from these. */
+    List<Parameter<?>> parameters();
+
+    /** What it may report. Maps colour by the first quantity of nodes and of links until the user picks another. */
+    List<Quantity> quantities();
+
+    /** The ids of analyses that are run first, on the same snapshot, and handed over in the context. */
+    default List<String> prerequisites() {
+        return List.of();
+    }
+
+    /**
+     * Does the work, on a scheme that has passed validation. To cancel, let the exception from
+     * {@link AnalysisContext#checkCancelled} pass. Unless the outcome is "converged", only findings are kept.
+     */
+    Outcome run(AnalysisContext context, Results results);
+}

@@ -1,0 +1,56 @@
+package org.headrace.analysis;
+
+import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Run;
+
+/** What an analysis is given. */
+public final class AnalysisContext {
+    private final Snapshot snapshot;
+    private final Arguments arguments;
+    private final List<Run> prerequisites;
+    private final IProgressMonitor monitor;
+
+    AnalysisContext(Snapshot snapshot, Arguments arguments, List<Run> prerequisites, IProgressMonitor monitor) {
+        this.snapshot = snapshot;
+        this.arguments = arguments;
+        this.prerequisites = prerequisites;
+        this.monitor = monitor;
+    }
+
+    /** A private copy of the scheme with the scenario applied. It must not be changed. */
+    public Scheme scheme() {
+        return snapshot.scheme();
+    }
+
+    /** The value of a parameter: as given, or else its default. */
+    public <T> T get(Parameter<T> parameter) {
+        return arguments.get(parameter);
+    }
+
+    /** The values given for a repeatable parameter, or for one that has no default. */
+    public <T> List<T> given(Parameter<T> parameter) {
+        return arguments.given(parameter);
+    }
+
+    /** The converged run of one of the {@link Analysis#prerequisites}. */
+    public Run prerequisite(String analysisId) {
+        return prerequisites.stream().filter(run -> run.provenance().analysisId().equals(analysisId)).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("\"" + analysisId + "\" is not declared as a prerequisite"));
+    }
+
+    /** Where to report progress. */
+    public IProgressMonitor monitor() {
+        return monitor;
+    }
+
+    /** Throws if the user has cancelled. Call it several times a second. */
+    public void checkCancelled() {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.headrace.analysis;
+
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.headrace.model.results.Quantity;
+
+/** An installed analysis. Its class is loaded only when its declarations or a run are asked for. */
+public final class AnalysisDescriptor {
+    record Loaded(Analysis analysis, List<Parameter<?>> parameters, List<Quantity> quantities, List<String> prerequisites) {}
+
+    private final IConfigurationElement element;
+    private Loaded loaded;
+
+    AnalysisDescriptor(IConfigurationElement element) {
+        this.element = element;
+    }
+
+    /** The name on the command line. */
+    public String id() {
+        return element.getAttribute("id");
+    }
+
+    /** The name in menus. */
+    public String name() {
+        return element.getAttribute("name");
+    }
+
+    /** What it computes. */
+    public String description() {
+        return element.getAttribute("description");
+    }
+
+    /** The symbolic name of the plug-in that contributes it. */
+    public String contributor() {
+        return element.getContributor().getName();
+    }
+
+    /** What the user can set. */
+    public List<Parameter<?>> parameters() throws AnalysisException {
+        return load().parameters();
+    }
+
+    /** What it may report. */
+    public List<Quantity> quantities() throws AnalysisException {
+        return load().quantities();
+    }
+
+    synchronized Loaded load() throws AnalysisException {
+        if (loaded == null) {
+            try {
+                Analysis analysis = (Analysis) element.createExecutableExtension("class");
+                loaded = new Loaded(analysis, List.copyOf(analysis.parameters()), List.copyOf(analysis.quantities()), List.copyOf(analysis.prerequisites()));
+            } catch (CoreException | RuntimeException | LinkageError e) {
+                throw new AnalysisException(this, "cannot be loaded", e);
+            }
+        }
+        return loaded;
+    }
+}

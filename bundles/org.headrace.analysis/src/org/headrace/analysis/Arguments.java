@@ -1,0 +1,60 @@
+package org.headrace.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.headrace.model.results.Provenance.Setting;
+
+/** The checked values of an analysis's parameters. */
+public final class Arguments {
+    private final List<Setting> settings;
+
+    private Arguments(List<Setting> settings) {
+        this.settings = List.copyOf(settings);
+    }
+
+    /** Every parameter at its default. */
+    public static Arguments defaults() {
+        return new Arguments(List.of());
+    }
+
+    /**
+     * Checks settings against the declarations.
+     *
+     * @throws IllegalArgumentException with a message for the user that names the parameter
+     */
+    public static Arguments of(List<Parameter<?>> declared, List<Setting> settings) {
+        for (Setting setting : settings) {
+            Parameter<?> parameter = declared.stream().filter(p -> p.name().equals(setting.name())).findFirst().orElseThrow(() -> unknown(setting, declared));
+            if (!parameter.isRepeatable() && settings.stream().filter(s -> s.name().equals(setting.name())).count() > 1) {
+                throw new IllegalArgumentException(setting.name() + " is given more than once.");
+            }
+            try {
+                parameter.parse(setting.value());
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(setting.name() + ": " + e.getMessage() + ".", e);
+            }
+        }
+        return new Arguments(settings);
+    }
+
+    private static IllegalArgumentException unknown(Setting setting, List<Parameter<?>> declared) {
+        String known = declared.isEmpty() ? "none" : declared.stream().map(Parameter::name).collect(Collectors.joining(", "));
+        return new IllegalArgumentException("There is no parameter \"" + setting.name() + "\". This analysis has: " + known + ".");
+    }
+
+    /** The settings as they were given. */
+    public List<Setting> settings() {
+        return settings;
+    }
+
+    /** The given value, or else the default. A parameter that has neither is the analysis's fault. */
+    public <T> T get(Parameter<T> parameter) {
+        return given(parameter).stream().findFirst().or(parameter::defaultValue)
+                .orElseThrow(() -> new IllegalArgumentException("the parameter " + parameter.name() + " needs a value"));
+    }
+
+    /** The values that were given for a parameter, in their order. */
+    public <T> List<T> given(Parameter<T> parameter) {
+        return settings.stream().filter(s -> s.name().equals(parameter.name())).map(s -> parameter.parse(s.value())).toList();
+    }
+}

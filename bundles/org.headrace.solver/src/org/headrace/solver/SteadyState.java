@@ -1,0 +1,42 @@
+package org.headrace.solver;
+
+import java.util.OptionalDouble;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+
+/**
+ * The heads and flows of a scheme at time 0, in SI. Every valve and pump is in a state that agrees with them.
+ *
+ * @noimplement Later releases add methods.
+ */
+public interface SteadyState {
+    /** The energy head above datum. Empty where no open link leads to a known head, so that nothing determines it. */
+    OptionalDouble head(Node node);
+
+    /** The flow that leaves the network at a node: demands, emitter, leaks, or the filling of a tank or reservoir. */
+    double outflow(Node node);
+
+    /** The part of a pressure-driven demand that is not met. */
+    double shortfall(Node node);
+
+    /** The flow, positive from the first node to the second. */
+    double flow(Link link);
+
+    /** The head at the first node less that at the second, where that is determined. */
+    OptionalDouble drop(Link link);
+
+    /** What the link does. */
+    LinkState state(Link link);
+
+    /** A pump's speed, a turbine's flow or opening, or a valve's setting, after patterns and controls. */
+    double setting(Link link);
+
+    /** The number of Newton steps taken. */
+    int iterations();
+
+    /** The largest error of continuity at any node. */
+    double massError();
+
+    /** The largest difference between the loss of an open link and the heads at its ends. */
+    double headError();
+}

@@ -1,0 +1,106 @@
+package org.headrace.solver.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.headrace.hydraulics.Circle;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Pipe;
+import org.headrace.model.Pump;
+import org.headrace.model.Turbine;
+import org.headrace.model.Valve;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Outcome;
+import org.headrace.solver.NoSolutionException;
+import org.headrace.solver.SteadyState;
+import org.headrace.solver.internal.gradient.GradientSolver;
+import org.headrace.solver.internal.gradient.Zones;
+
+/** Says why a scheme has no solution: the element at fault, the cause, and what to try. */
+record Diagnosis(SchemeNetwork model, GradientSolver solver, SteadyState state) {
+    private static final int BARRIERS_NAMED = 4;
+    /** Faster than the jet under 4,500 m of head. */
+    private static final double IMPOSSIBLE_VELOCITY = 300;
+
+    Outcome ofDivergence() {
+        String after = " after " + solver.iterations() + (solver.iterations() == 1 ? " iteration. " : " iterations. ");
+        return Outcome.notConverged(model.elementOf(solver.worstBranch()), solver.keepsSwitching()
+                ? "it still keeps opening and closing" + after + "Check its setting against those of the valves and pumps around it."
+                : "its flow has not settled" + after + "Check its size and its curve, or allow more iterations.");
+    }
+
+    /** Throws if the equations were solved only by something that water cannot do. */
+    void requirePossible() throws NoSolutionException {
+        for (int node = 0; node < model.nodes.size(); node++) {
+            if (solver.zones().imbalance(node) != 0) {
+                throw new NoSolutionException(ofImbalance(node));
+            }
+        }
+        for (Link link : model.links) {
+            double flow = state.flow(link);
+            if (link instanceof Turbine && flow > 0 && state.drop(link).orElse(0) < 0) {
+                throw new NoSolutionException(Outcome.refused(link, "the scheme cannot deliver its flow of " + format(flow, Dimension.FLOW) + ": the net head would be " + format(state.drop(link).orElseThrow(), Dimension.HEAD) + ". Lower the flow or widen the waterway."));
+            }
+            if (link instanceof Valve valve && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(valve.getDiameter())) {
+                throw new NoSolutionException(Outcome.refused(link, "nothing limits its flow; the velocity would pass " + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY) + ". Check its diameter, give it a loss coefficient, or put a pipe in line with it."));
+            }
+        if (link instanceof Pipe pipe && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(pipe.getDiameter())) {
+throw new NoSolutionException(Outcome.refused(link, "its velocity would pass " + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY) + ". Check its diameter of " + format(pipe.getDiameter(), Dimension.DIAMETER) + " and the flows that it must carry."));
+}
+        }
+    }
+
+    private Outcome ofImbalance(int member) {
+        Zones zones = solver.zones();
+        double imbalance = zones.imbalance(member);
+        Element culprit = model.nodes.get(member);
+        double largest = 0;
+        for (int node = 0; node < model.nodes.size(); node++) {
+            double contribution = -model.network.demand()[node] * Math.signum(imbalance);
+            if (zones.together(node, member) && contribution > largest) {
+                largest = contribution;
+                culprit = model.nodes.get(node);
+            }
+        }
+        List<Link> border = new ArrayList<>();
+        for (int k = 0; k < model.links.size(); k++) {
+            boolean leadsIn = zones.together(model.network.to()[k], member);
+            if (leadsIn != zones.together(model.network.from()[k], member)) {
+                Link link = model.links.get(k);
+                border.add(link);
+                double contribution = (leadsIn ? 1 : -1) * state.flow(link) * Math.signum(imbalance);
+                if (contribution > largest) {
+                    largest = contribution;
+                    culprit = link;
+                }
+            }
+        }
+        border.remove(culprit);
+        String amount = format(Math.abs(imbalance), Dimension.FLOW);
+        return Outcome.refused(culprit, (imbalance < 0 ? "its part of the scheme needs " + amount + " more than can reach it." : "its part of the scheme receives " + amount + " more than can leave it.")
+                + barriers(border) + " Open a way for the water or lower the flow" + (imbalance < 0 && !(culprit instanceof Link) ? ", or make the demands pressure-driven." : "."));
+    }
+
+    private String barriers(List<Link> border) {
+        if (border.isEmpty()) {
+            return " No link leads to a reservoir or tank.";
+        }
+        List<String> named = border.stream().limit(BARRIERS_NAMED).map(link -> Elements.describe(link) + " " + condition(link)).toList();
+        return " " + String.join("; ", named) + (border.size() > named.size() ? "; " + (border.size() - named.size()) + " more links bound it." : ".");
+    }
+
+    private String condition(Link link) {
+        return switch (state.state(link)) {
+            case CLOSED -> "is closed";
+            case BLOCKED -> link instanceof Pump ? "cannot deliver" : "is shut by the pressures at its ends";
+            case BLOCKED_BY_TANK -> "is shut by a full or empty tank";
+            case ACTIVE, OPEN -> "passes only " + format(Math.abs(state.flow(link)), Dimension.FLOW) + " at its setting";
+        };
+    }
+
+    private String format(double si, Dimension dimension) {
+        return Schemes.units(model.scheme).format(si, dimension);
+    }
+}

@@ -1,0 +1,140 @@
+package org.headrace.solver.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.headrace.hydraulics.Circle;
+import org.headrace.hydraulics.Friction;
+import org.headrace.hydraulics.FrictionLaw;
+import org.headrace.hydraulics.Liquid;
+import org.headrace.hydraulics.Polyline;
+import org.headrace.hydraulics.PumpCurve;
+import org.headrace.hydraulics.units.Units;
+import org.headrace.model.CurvePoint;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.Pump;
+import org.headrace.model.Tank;
+import org.headrace.model.Turbine;
+import org.headrace.model.TurbineMode;
+import org.headrace.model.Valve;
+import org.headrace.model.query.Curves;
+import org.headrace.model.query.Routes;
+import org.headrace.model.query.Schemes;
+import org.headrace.solver.internal.gradient.Branch;
+import org.headrace.solver.internal.gradient.Branch.Regulation;
+import org.headrace.solver.internal.laws.BreakerLoss;
+import org.headrace.solver.internal.laws.ConstantPowerLoss;
+import org.headrace.solver.internal.laws.LimitedFriction;
+import org.headrace.solver.internal.laws.PipeLoss;
+import org.headrace.solver.internal.laws.PowerLoss;
+import org.headrace.solver.internal.laws.PumpLoss;
+import org.headrace.solver.internal.laws.TabulatedLoss;
+
+/** The hydraulic behaviour of each kind of link. */
+record LinkBranches(Liquid liquid, boolean lowFlowLimit) {
+/** EPANET's least dh/dQ, 1e-7 ft/cfs. */
+private static final double LEAST_SLOPE = 1e-7 * Units.FOOT.inSi() / Units.CUBIC_FOOT.inSi();
+    private static final Branch CLOSED = Branch.given(0);
+    private static final double TYPICAL_VELOCITY = 0.3;
+    private static final double TYPICAL_PUMP_HEAD = 100;
+
+    Branch of(Link link, Operation operation) {
+        Branch branch = ignoringTanks(link, operation);
+        if (isFull(link.getFrom()) || isEmpty(link.getTo())) {
+            branch = branch.atLeast(0);
+        }
+        return isEmpty(link.getFrom()) || isFull(link.getTo()) ? branch.atMost(0) : branch;
+    }
+
+    Branch ignoringTanks(Link link, Operation operation) {
+        if (operation.closed()) {
+            return CLOSED;
+        }
+        if (link instanceof Pipe pipe) {
+            return pipe(pipe);
+        }
+        if (link instanceof Pump pump) {
+            return operation.setting() == 0 ? CLOSED : pump(pump, operation.setting());
+        }
+        if (link instanceof Turbine turbine) {
+            return operation.setting() == 0 ? CLOSED : turbine(turbine, operation.setting());
+        }
+        return valve((Valve) link, operation);
+    }
+
+    static boolean isFull(Node node) {
+        return node instanceof Tank tank && !tank.isOverflows() && tank.getInitialLevel() >= tank.getMaximumLevel();
+    }
+
+    static boolean isEmpty(Node node) {
+        return node instanceof Tank tank && tank.getInitialLevel() <= tank.getMinimumLevel();
+    }
+
+    private Branch pipe(Pipe pipe) {
+        FrictionLaw law = Schemes.frictionLaw(pipe).orElseThrow();
+        double diameter = pipe.getDiameter();
+        Friction friction = law.friction(diameter, Schemes.wallCoefficient(pipe, law), liquid);
+        double length = Routes.length(pipe);
+if (lowFlowLimit && law.coefficient() != FrictionLaw.Coefficient.SAND_ROUGHNESS) {
+friction = new LimitedFriction(friction, LEAST_SLOPE / length / friction.exponent(1, friction.gradient(1)));
+}
+Branch branch = Branch.twoWay(new PipeLoss(friction, length, diameter, pipe.getLossCoefficient(), liquid), TYPICAL_VELOCITY * Circle.area(diameter));
+        return pipe.isCheckValve() ? branch.atLeast(0) : branch;
+    }
+
+    private Branch pump(Pump pump, double speed) {
+        if (pump.getCurve() == null) {
+            double headTimesFlow = pump.getPower() * speed * speed * speed / liquid.specificWeight();
+            return Branch.twoWay(new ConstantPowerLoss(headTimesFlow), headTimesFlow / TYPICAL_PUMP_HEAD).atLeast(0);
+        }
+        PumpCurve curve = Curves.pumpCurve(pump.getCurve());
+        return Branch.twoWay(new PumpLoss(curve, speed), speed * (curve.leastFlow() + curve.greatestFlow()) / 2).atLeast(0);
+    }
+
+    private static Branch turbine(Turbine turbine, double setting) {
+        if (turbine.getMode() == TurbineMode.FLOW) {
+            return Branch.given(setting);
+        }
+        double flowAtRatedHead = setting * turbine.getRatedFlow();
+        return Branch.twoWay(new PowerLoss(flowAtRatedHead, turbine.getRatedHead(), 2), flowAtRatedHead).atLeast(0);
+    }
+
+    private Branch valve(Valve valve, Operation operation) {
+        Branch open = orifice(valve, valve.getLossCoefficient());
+        double setting = operation.setting();
+        boolean held = operation.heldOpen();
+        return switch (valve.getKind()) {
+            case CHECK -> open.atLeast(0);
+            case GENERAL -> Branch.twoWay(new TabulatedLoss(Curves.polyline(valve.getCurve())), open.typicalFlow());
+            case THROTTLE -> held ? open : orifice(valve, setting);
+            case PRESSURE_REDUCING -> held ? open : open.regulating(Regulation.REDUCING, valve.getTo().getElevation() + setting);
+            case PRESSURE_SUSTAINING -> held ? open : open.regulating(Regulation.SUSTAINING, valve.getFrom().getElevation() + setting);
+            case PRESSURE_BREAKER -> held || setting <= 0 ? open : Branch.twoWay(new BreakerLoss(setting, open.law()), open.typicalFlow());
+            case FLOW_CONTROL -> held ? open : open.atMost(setting);
+            case POSITIONAL -> held ? open : positional(valve, setting);
+        };
+    }
+
+    /** ζ = ζ₁/τ², where τ is the flow coefficient relative to that of the open valve. */
+    private Branch positional(Valve valve, double opening) {
+        double relative = valve.getCurve() == null || opening == 0 || opening == 1 ? opening : characteristic(valve.getCurve().getPoints()).at(opening);
+        return relative <= 0 ? CLOSED : orifice(valve, valve.getLossCoefficient() / (relative * relative));
+    }
+
+    /** The given points between the shut and the open valve. */
+    private static Polyline characteristic(List<CurvePoint> points) {
+        List<double[]> all = Stream.of(
+                        Stream.of(new double[] {0, 0}).filter(end -> points.get(0).getX() > 0),
+                        points.stream().map(point -> new double[] {point.getX(), point.getY()}),
+                        Stream.of(new double[] {1, 1}).filter(end -> points.get(points.size() - 1).getX() < 1))
+                .flatMap(part -> part).toList();
+        return new Polyline(all.stream().mapToDouble(p -> p[0]).toArray(), all.stream().mapToDouble(p -> p[1]).toArray());
+    }
+
+    /** h = ζ·v²/2g. */
+    private Branch orifice(Valve valve, double lossCoefficient) {
+        double area = Circle.area(valve.getDiameter());
+        return Branch.twoWay(new PowerLoss(area, lossCoefficient * liquid.velocityHead(1), 2), TYPICAL_VELOCITY * area);
+    }
+}

@@ -1,0 +1,99 @@
+package org.headrace.solver.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.headrace.hydraulics.Circle;
+import org.headrace.model.Demand;
+import org.headrace.model.DemandModel;
+import org.headrace.model.Junction;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Outlet;
+import org.headrace.model.Pipe;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Curves;
+import org.headrace.model.query.Outlets;
+import org.headrace.model.query.Routes;
+import org.headrace.solver.internal.gradient.Branch;
+import org.headrace.solver.internal.laws.PowerLoss;
+
+/** The ways in which water leaves at nodes. Those that depend on pressure become branches to a fixed head. */
+final class Outflows {
+    private static final double CRACK_DISCHARGE_COEFFICIENT = 0.6;
+    private static final double TYPICAL_PRESSURE_HEAD = 30;
+
+    /** A branch from a node to the head at which nothing would flow. */
+    record Outflow(Node node, double againstHead, Branch branch, boolean isDemand) {}
+
+    private final Scheme scheme;
+    private final double rootOfTwoG;
+    private final List<Outflow> found = new ArrayList<>();
+
+    Outflows(Scheme scheme, List<Node> nodes, List<Link> links) {
+        this.scheme = scheme;
+        rootOfTwoG = Math.sqrt(2 * scheme.getGravity());
+        Outlets outlets = new Outlets(scheme);
+        for (Node node : nodes) {
+            if (node instanceof Outlet outlet) {
+                // Q = μ·A·√(2g·h): the jet carries off all the head that is left.
+                double area = Circle.area(outlets.diameter(outlet).orElse(0));
+                addOpening(outlet, outlet.getDischargeCoefficient() * area * rootOfTwoG, 0.5, false);
+            } else if (node instanceof Junction junction) {
+                addOpening(junction, junction.getEmitterFlow(), scheme.getEmitterExponent(), scheme.isEmitterBackflow());
+                addPressureDrivenDemand(junction);
+            }
+        }
+        for (Link link : links) {
+            if (link instanceof Pipe pipe && (pipe.getLeakArea() > 0 || pipe.getLeakExpansion() > 0)) {
+                addLeaks(pipe);
+            }
+        }
+    }
+
+    List<Outflow> dependingOnPressure() {
+        return found;
+    }
+
+    /** What a node asks for at time 0. */
+    double demand(Node node) {
+        double sum = 0;
+        if (node instanceof Junction junction) {
+            for (Demand demand : junction.getDemands()) {
+                sum += demand.getFlow() * Curves.factor(scheme, demand.getPattern() != null ? demand.getPattern() : scheme.getDefaultPattern(), 0);
+            }
+        }
+        return sum * scheme.getDemandMultiplier();
+    }
+
+    /** The demand if it is drawn whatever the pressure, and else 0. */
+    double givenDemand(Node node) {
+        return scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN ? Math.min(0, demand(node)) : demand(node);
+    }
+
+    /** Q = D·((p − p_min)/(p_full − p_min))^e, between 0 and D. */
+    private void addPressureDrivenDemand(Junction junction) {
+        double demand = demand(junction) - givenDemand(junction);
+        if (demand > 0) {
+            PowerLoss law = new PowerLoss(demand, scheme.getRequiredPressureHead() - scheme.getMinimumPressureHead(), 1 / scheme.getPressureExponent());
+            found.add(new Outflow(junction, junction.getElevation() + scheme.getMinimumPressureHead(), Branch.twoWay(law, demand).atLeast(0).atMost(demand), true));
+        }
+    }
+
+    /** Q = 0.6·(A + m·h)·√(2g·h), shared between the pipe's ends that are junctions. */
+    private void addLeaks(Pipe pipe) {
+        List<Node> ends = Stream.of(pipe.getFrom(), pipe.getTo()).filter(Junction.class::isInstance).toList();
+        for (Node end : ends) {
+            double perArea = CRACK_DISCHARGE_COEFFICIENT * rootOfTwoG * Routes.length(pipe) / ends.size();
+            addOpening(end, perArea * pipe.getLeakArea(), 0.5, false);
+            addOpening(end, perArea * pipe.getLeakExpansion(), 1.5, false);
+        }
+    }
+
+    private void addOpening(Node node, double flowAtOneMetre, double exponent, boolean drawsIn) {
+        if (flowAtOneMetre > 0) {
+            Branch branch = Branch.twoWay(new PowerLoss(flowAtOneMetre, 1, 1 / exponent), flowAtOneMetre * Math.pow(TYPICAL_PRESSURE_HEAD, exponent));
+            found.add(new Outflow(node, node.getElevation(), drawsIn ? branch : branch.atLeast(0), false));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.headrace.solver.internal.gradient;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntConsumer;
+
+/** Takes Newton steps and switches modes until the flows stand still and no mode contradicts them. */
+public final class GradientSolver {
+    /** Modes are checked after each of this many first steps. Later only at convergence, so that they settle. */
+    private static final int EAGER_STEPS = 8;
+
+    private static final int STEPS_BEFORE_DAMPING = 6;
+    private static final double EARLY_FLOW_TOLERANCE = 1e-6;
+    private static final double FLOW_TOLERANCE = 1e-10;
+    private static final double NO_FLOW = 1e-13;
+    /** An accuracy of 1e-6 also asks that no loss still changes by more than a millimetre. */
+    private static final double HEAD_PER_ACCURACY = 1000;
+
+    private static final double GREATEST_REAL_HEAD = 1e4;
+
+private final Network network;
+    private final Iterate iterate;
+    private final Modes modes;
+    private final NewtonStep step;
+    private final double accuracy;
+    // Seeded, so that a network always gives the same result.
+    private final Random random = new Random(1);
+    private final Set<Integer> modesSeen = new HashSet<>();
+
+    private Zones zones;
+    private int iterations;
+    private int stepsSinceSwitch;
+    private double lastChange;
+    private boolean cycling;
+    private int worstBranch;
+    private boolean worstKeepsSwitching;
+
+    public GradientSolver(Network network, double accuracy) {
+        this.network = network;
+        this.accuracy = accuracy;
+        iterate = new Iterate(network);
+        modes = new Modes(iterate);
+        step = new NewtonStep(iterate);
+        for (int k = 0; k < network.branchCount(); k++) {
+            modes.start(k);
+        }
+    }
+
+    /** Gives a branch new behaviour. The next solution starts from the last. */
+    public void replace(int k, Branch branch) {
+        network.branches()[k] = branch;
+        modes.start(k);
+    }
+
+    /**
+     * Iterates, and says whether it converged.
+     *
+     * @param iterationLimit counts the iterations of earlier calls too
+     * @param beforeIteration is told the number of each iteration, and may throw to cancel
+     */
+    public boolean solve(int iterationLimit, IntConsumer beforeIteration) {
+        int eagerUntil = iterations + EAGER_STEPS;
+        modesSeen.clear();
+        cycling = false;
+        modesChanged();
+        while (iterations < iterationLimit) {
+            beforeIteration.accept(++iterations);
+            step.compute(zones);
+            if (step.powerless >= 0) {
+                switchModes(List.of(new Modes.Switch(step.powerless, step.flowChange[step.powerless] < 0 ? Mode.AT_LEAST : Mode.FREE)));
+                continue;
+            }
+            boolean converged = advance();
+            if (!Double.isFinite(lastChange)) {
+                return false;
+            }
+            if (converged || iterations <= eagerUntil) {
+                List<Modes.Switch> switches = modes.contradictions(zones, converged ? FLOW_TOLERANCE : EARLY_FLOW_TOLERANCE);
+                if (!switches.isEmpty()) {
+                    switchModes(converged ? withoutCycling(switches) : switches);
+                } else if (converged) {
+                    clearNoise();
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Switching all at once is fast but can go round in circles. Then one at a time, picked by lot, gets out. */
+    private List<Modes.Switch> withoutCycling(List<Modes.Switch> switches) {
+        cycling |= !modesSeen.add(Arrays.hashCode(Arrays.stream(iterate.mode()).mapToInt(Mode::ordinal).toArray()));
+        return cycling ? List.of(switches.get(random.nextInt(switches.size()))) : switches;
+    }
+
+    private void switchModes(List<Modes.Switch> switches) {
+        switches.forEach(change -> modes.set(change.branch(), change.mode()));
+        worstBranch = switches.get(0).branch();
+        worstKeepsSwitching = cycling;
+        modesChanged();
+    }
+
+    private void modesChanged() {
+        zones = new Zones(iterate);
+        stepsSinceSwitch = 0;
+    }
+
+    /** Applies the step, and says whether it was small enough to stop. */
+    private boolean advance() {
+        double[] flow = iterate.flow();
+        double change = 0;
+        double total = 0;
+        double largestChange = -1;
+        double largestLossChange = 0;
+        for (int k = 0; k < flow.length; k++) {
+            double size = Math.abs(step.flowChange[k]);
+            change += size;
+            total += iterate.mode()[k] == Mode.AT_LEAST ? 0 : Math.abs(flow[k]);
+            // Beyond any real head, rounding alone would exceed the limit.
+largestLossChange = Math.max(largestLossChange, step.lossChange(k) / Math.max(1, Math.abs(iterate.drop(k)) / GREATEST_REAL_HEAD));
+            if (!(size <= largestChange) && !worstKeepsSwitching) {
+                largestChange = Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+                worstBranch = k;
+            }
+        }
+        boolean small = change <= accuracy * total + NO_FLOW && largestLossChange <= HEAD_PER_ACCURACY * accuracy;
+        // Steps that stop shrinking are jumping across a kink of some curve.
+        double share = !small && ++stepsSinceSwitch > STEPS_BEFORE_DAMPING && change > 0.9 * lastChange ? 0.2 + 0.5 * random.nextDouble() : 1;
+        lastChange = change;
+        for (int k = 0; k < flow.length; k++) {
+            double proposed = flow[k] + share * step.flowChange[k];
+            flow[k] = iterate.mode()[k] == Mode.FREE ? network.branches()[k].law().limitStep(flow[k], proposed) : proposed;
+            small &= Math.abs(flow[k] - proposed) <= NO_FLOW;
+        }
+        for (int node = 0; node < network.nodeCount(); node++) {
+            iterate.head()[node] += share * step.headChange[node];
+        }
+        return small;
+    }
+
+    private void clearNoise() {
+        double[] flow = iterate.flow();
+        for (int k = 0; k < flow.length; k++) {
+            Branch branch = network.branches()[k];
+            flow[k] = Math.abs(flow[k]) < NO_FLOW ? 0 : Math.max(branch.leastFlow(), Math.min(branch.greatestFlow(), flow[k]));
+        }
+    }
+
+    public Iterate iterate() {
+        return iterate;
+    }
+
+    public Zones zones() {
+        return zones;
+    }
+
+    public int iterations() {
+        return iterations;
+    }
+
+    /** After a failure, the branch whose flow or mode was furthest from settling. */
+    public int worstBranch() {
+        return worstBranch;
+    }
+
+    /** After a failure, whether the modes went round in circles. */
+    public boolean keepsSwitching() {
+        return worstKeepsSwitching;
+    }
+}

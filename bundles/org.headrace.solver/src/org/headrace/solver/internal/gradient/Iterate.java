@@ -1,0 +1,35 @@
+package org.headrace.solver.internal.gradient;
+
+import java.util.stream.IntStream;
+
+/** The heads, flows and modes as they stand during the iteration, and after it. */
+public record Iterate(Network network, double[] head, double[] flow, Mode[] mode) {
+    Iterate(Network network) {
+        this(network, new double[network.nodeCount()], new double[network.branchCount()], new Mode[network.branchCount()]);
+        for (int node = 0; node < head.length; node++) {
+            head[node] = network.isFixed(node) ? network.fixedHead()[node] : 0;
+        }
+    }
+
+    /** What flows into each node and is not drawn off there. */
+    public double[] surplus() {
+        double[] surplus = new double[head.length];
+        for (int node = 0; node < surplus.length; node++) {
+            surplus[node] = -network.demand()[node];
+        }
+        for (int k = 0; k < flow.length; k++) {
+            surplus[network.from()[k]] -= flow[k];
+            surplus[network.to()[k]] += flow[k];
+        }
+        return surplus;
+    }
+
+    /** The head at the first node of a branch less that at its second. */
+    public double drop(int branch) {
+        return head[network.from()[branch]] - head[network.to()[branch]];
+    }
+
+    int[] regulators() {
+        return IntStream.range(0, mode.length).filter(k -> mode[k] == Mode.REGULATING).toArray();
+    }
+}

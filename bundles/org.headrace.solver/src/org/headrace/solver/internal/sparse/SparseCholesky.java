@@ -1,0 +1,176 @@
+package org.headrace.solver.internal.sparse;
+
+import java.util.Arrays;
+
+/**
+ * Solves (L + G)·x = b by L·D·Lᵀ, where L is the Laplacian of a graph with weights of zero or more and G is a diagonal
+ * of conductances to ground. The pattern is analysed once and then factorised for any weights.
+ *
+ * <p>Each pivot is the sum of its column's weights and its conductance to ground, as in the algorithm of Grassmann,
+ * Taksar and Heyman. Nothing is ever subtracted, so no digit is lost even where an open valve and a thin pipe differ by
+ * fifteen orders of magnitude. A general Cholesky routine would cancel such a pivot to zero.
+ */
+public final class SparseCholesky {
+    private final int size;
+    private final int[] order;
+    private final int[] position;
+    private final int[] columnStart;
+    private final int[] rows;
+    private final int[] slotOfEdge;
+
+    /** The entries below the diagonal, negated and divided by their pivot. */
+    private final double[] entries;
+
+    private final double[] pivots;
+    private final double[] toGround;
+    private final double[] work;
+    private final int[] firstWaiting;
+    private final int[] nextWaiting;
+    private final int[] cursor;
+
+    /** Orders and analyses the graph of the given edges. An edge with a negative end is ignored. */
+    public SparseCholesky(int size, int[] from, int[] to) {
+        this.size = size;
+        Graph graph = Graph.of(size, from, to);
+        order = MinimumDegree.order(graph);
+        position = new int[size];
+        for (int k = 0; k < size; k++) {
+            position[order[k]] = k;
+        }
+        columnStart = new int[size + 1];
+        rows = findPattern(graph);
+        slotOfEdge = new int[from.length];
+        for (int edge = 0; edge < from.length; edge++) {
+            slotOfEdge[edge] = from[edge] < 0 || to[edge] < 0 ? -1 : slot(position[from[edge]], position[to[edge]]);
+        }
+        entries = new double[columnStart[size]];
+        pivots = new double[size];
+        toGround = new double[size];
+        work = new double[size];
+        firstWaiting = new int[size];
+        nextWaiting = new int[size];
+        cursor = new int[size];
+    }
+
+    /** A column holds its own later neighbours and the rows of its children in the elimination tree. */
+    private int[] findPattern(Graph graph) {
+        int[] pattern = new int[graph.neighbours().length + size];
+        int[] firstChild = new int[size];
+        int[] sibling = new int[size];
+        int[] inColumn = new int[size];
+        Arrays.fill(firstChild, -1);
+        int end = 0;
+        for (int k = 0; k < size; k++) {
+            if (end + size - k > pattern.length) {
+                pattern = Arrays.copyOf(pattern, 2 * pattern.length);
+            }
+            int v = order[k];
+            for (int p = graph.start()[v]; p < graph.start()[v] + graph.degree()[v]; p++) {
+                int row = position[graph.neighbours()[p]];
+                if (row > k) {
+                    inColumn[row] = k + 1;
+                    pattern[end++] = row;
+                }
+            }
+            for (int child = firstChild[k]; child >= 0; child = sibling[child]) {
+                for (int p = columnStart[child] + 1; p < columnStart[child + 1]; p++) {
+                    if (inColumn[pattern[p]] != k + 1) {
+                        inColumn[pattern[p]] = k + 1;
+                        pattern[end++] = pattern[p];
+                    }
+                }
+            }
+            columnStart[k + 1] = end;
+            if (end > columnStart[k]) {
+                Arrays.sort(pattern, columnStart[k], end);
+                int parent = pattern[columnStart[k]];
+                sibling[k] = firstChild[parent];
+                firstChild[parent] = k;
+            }
+        }
+        return Arrays.copyOf(pattern, end);
+    }
+
+    private int slot(int a, int b) {
+        int column = Math.min(a, b);
+        return Arrays.binarySearch(rows, columnStart[column], columnStart[column + 1], Math.max(a, b));
+    }
+
+    /** The number of entries below the diagonal of the factor. */
+    public int entryCount() {
+        return entries.length;
+    }
+
+    /** Factorises, column by column from the left. Every vertex must have a path of positive weights to ground. */
+    public void factorise(double[] edgeWeights, double[] ground) {
+        Arrays.fill(entries, 0);
+        for (int edge = 0; edge < slotOfEdge.length; edge++) {
+            if (slotOfEdge[edge] >= 0) {
+                entries[slotOfEdge[edge]] += edgeWeights[edge];
+            }
+        }
+        Arrays.fill(firstWaiting, -1);
+        for (int k = 0; k < size; k++) {
+            int begin = columnStart[k];
+            int end = columnStart[k + 1];
+            for (int p = begin; p < end; p++) {
+                work[rows[p]] = entries[p];
+            }
+            toGround[k] = ground[order[k]];
+            for (int j = firstWaiting[k], following; j >= 0; j = following) {
+                following = nextWaiting[j];
+                addEarlierColumn(j, k);
+            }
+            double pivot = toGround[k];
+            for (int p = begin; p < end; p++) {
+                pivot += work[rows[p]];
+            }
+            pivots[k] = pivot;
+            for (int p = begin; p < end; p++) {
+                entries[p] = work[rows[p]] / pivot;
+            }
+            waitAt(k, begin);
+        }
+    }
+
+    private void addEarlierColumn(int j, int k) {
+        int at = cursor[j];
+        int end = columnStart[j + 1];
+        toGround[k] += entries[at] * toGround[j];
+        double scale = entries[at] * pivots[j];
+        for (int p = at + 1; p < end; p++) {
+            work[rows[p]] += entries[p] * scale;
+        }
+        waitAt(j, at + 1);
+    }
+
+    /** Queues a finished column for the next column that it contributes to. */
+    private void waitAt(int column, int slot) {
+        if (slot < columnStart[column + 1]) {
+            cursor[column] = slot;
+            nextWaiting[column] = firstWaiting[rows[slot]];
+            firstWaiting[rows[slot]] = column;
+        }
+    }
+
+    /** Replaces the right-hand side by the solution. */
+    public void solve(double[] b) {
+        for (int k = 0; k < size; k++) {
+            work[k] = b[order[k]];
+        }
+        for (int k = 0; k < size; k++) {
+            double value = work[k];
+            for (int p = columnStart[k]; p < columnStart[k + 1]; p++) {
+                work[rows[p]] += entries[p] * value;
+            }
+        }
+        for (int k = size - 1; k >= 0; k--) {
+            double value = work[k] / pivots[k];
+            for (int p = columnStart[k]; p < columnStart[k + 1]; p++) {
+                value += entries[p] * work[rows[p]];
+            }
+            work[k] = value;
+            b[order[k]] = value;
+        }
+    }
+}
