@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.headrace.io.formats">
+    <format extension="inp" name="EPANET network" reader="org.headrace.io.epanet.internal.InpReader"/>
+  </extension>
+</plugin>

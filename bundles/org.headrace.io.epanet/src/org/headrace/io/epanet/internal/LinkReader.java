@@ -1,0 +1,144 @@
+package org.headrace.io.epanet.internal;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.headrace.hydraulics.FrictionLaw;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.CurveKind;
+import org.headrace.model.Link;
+import org.headrace.model.LinkStatus;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetFactory;
+import org.headrace.model.Pump;
+import org.headrace.model.Scheme;
+import org.headrace.model.Valve;
+import org.headrace.model.ValveKind;
+import org.headrace.model.internal.meta.ContextualQuantities;
+import org.headrace.model.internal.meta.Property;
+
+/** Reads pipes, pumps and valves, and the leakage of pipes. */
+final class LinkReader {
+    private static final PipenetFactory FACTORY = PipenetFactory.eINSTANCE;
+
+    private enum ValveType {
+        PRV(ValveKind.PRESSURE_REDUCING), PSV(ValveKind.PRESSURE_SUSTAINING), PBV(ValveKind.PRESSURE_BREAKER), FCV(ValveKind.FLOW_CONTROL), TCV(ValveKind.THROTTLE), GPV(ValveKind.GENERAL), PCV(ValveKind.POSITIONAL);
+
+        private final ValveKind kind;
+
+        ValveType(ValveKind kind) {
+            this.kind = kind;
+        }
+    }
+
+    final Names<Link> links = new Names<>("link");
+    private final InpFile file;
+    private final Scheme scheme;
+    private final FrictionLaw law;
+    private final InpUnits units;
+    private final Tables tables;
+    private final Names<Node> nodes;
+
+    LinkReader(InpFile file, Scheme scheme, Options options, Tables tables, Names<Node> nodes) {
+        this.file = file;
+        this.scheme = scheme;
+        this.law = options.law;
+        this.units = options.units;
+        this.tables = tables;
+        this.nodes = nodes;
+        file.read(Section.PIPES, this::pipe);
+        file.read(Section.PUMPS, this::pump);
+        file.read(Section.VALVES, this::valve);
+        file.read(Section.LEAKAGE, this::leakage);
+    }
+
+    private <L extends Link> L add(Row row, L link) {
+        scheme.getLinks().add(links.define(row, row.name(), link));
+        link.setDescription(row.comment());
+        link.setFrom(nodes.at(row, 1));
+        link.setTo(nodes.at(row, 2));
+        if (link.getFrom() == link.getTo()) {
+            throw new BadRow("it starts and ends at the same node");
+        }
+        return link;
+    }
+
+    private void pipe(Row row) {
+        Pipe pipe = add(row, FACTORY.createPipe());
+        pipe.setLength(units.length(row.positive(3, "length")));
+        pipe.setDiameter(units.diameter(row.positive(4, "diameter")));
+        boolean sand = law.coefficient() == FrictionLaw.Coefficient.SAND_ROUGHNESS;
+        pipe.eSet(Property.holding(law.coefficient()).feature(), sand ? units.roughness(row.notNegative(5, "roughness")) : row.positive(5, "roughness"));
+        // The minor loss may be left out before the status.
+        boolean statusOnly = row.last() == 6 && row.words().get(6).matches("\\p{Alpha}+");
+        if (row.has(6) && !statusOnly) {
+            pipe.setLossCoefficient(row.notNegative(6, "minor loss"));
+        }
+        if (statusOnly || row.has(7)) {
+            int status = row.choice(statusOnly ? 6 : 7, "status", "OPEN", "CLOSED", "CV");
+            pipe.setStatus(status == 1 ? LinkStatus.CLOSED : LinkStatus.OPEN);
+            pipe.setCheckValve(status == 2);
+        }
+    }
+
+    private void pump(Row row) {
+        Pump pump = add(row, FACTORY.createPump());
+        for (int i = 3; row.has(i); i += 2) {
+            switch (row.choice(i, "keyword", "HEAD", "POWER", "SPEE", "PATT")) {
+                case 0 -> pump.setCurve(tables.curve(row, i + 1, CurveKind.PUMP_HEAD));
+                // EPANET takes the head from the power as if the liquid were water.
+                case 1 -> pump.setPower(Numbers.tidy(units.power(row.positive(i + 1, "power")) * units.specificGravity()));
+                case 2 -> pump.setSpeed(row.notNegative(i + 1, "speed"));
+                default -> {
+                    row.word(i + 1, "pattern");
+                    pump.setSpeedPattern(tables.pattern(row, i + 1));
+                }
+            }
+        }
+        if (pump.getCurve() == null && !pump.isSetPower()) {
+            throw new BadRow("it needs a HEAD curve or a POWER");
+        }
+    }
+
+    private void valve(Row row) {
+        Valve valve = add(row, FACTORY.createValve());
+        valve.setKind(row.choice(4, "type", ValveType.values()).kind);
+        valve.setDiameter(units.diameter(row.positive(3, "diameter")));
+        if (valve.getKind() == ValveKind.GENERAL) {
+            valve.setCurve(tables.curve(row, 5, CurveKind.HEAD_LOSS));
+        } else {
+            applySetting(valve, row.number(5, "setting"));
+        }
+        if (row.has(6)) {
+            valve.setLossCoefficient(row.notNegative(6, "minor loss"));
+        }
+        if (valve.getKind() == ValveKind.POSITIONAL && row.has(7)) {
+            valve.setCurve(tables.curve(row, 7, CurveKind.VALVE_CHARACTERISTIC));
+        }
+    }
+
+    private void leakage(Row row) {
+        if (links.at(row, 0) instanceof Pipe pipe) {
+            pipe.setLeakArea(units.leakArea(row.notNegative(1, "leak area")));
+            pipe.setLeakExpansion(units.leakArea(row.notNegative(2, "leak expansion")));
+        } else {
+            file.note(row, "The leakage of " + row.name() + " was left out, as in EPANET, because that is no pipe.");
+        }
+    }
+
+    void applySetting(Link link, double value) {
+        EAttribute setting = ContextualQuantities.settingOf(link).orElseThrow(() -> new BadRow(link.getName() + " has no setting; use OPEN or CLOSED"));
+        link.eSet(setting, settingInSi(link, value));
+    }
+
+    double settingInSi(Link link, double value) {
+        if (!(link instanceof Valve valve)) {
+            return value;
+        }
+        return switch (valve.getKind()) {
+            case PRESSURE_REDUCING, PRESSURE_SUSTAINING, PRESSURE_BREAKER -> units.pressureHead(value);
+            case FLOW_CONTROL -> units.flow(value);
+            case POSITIONAL -> Numbers.tidy(Math.min(value, 100) / 100);
+            case THROTTLE, CHECK, GENERAL -> value;
+        };
+    }
+}

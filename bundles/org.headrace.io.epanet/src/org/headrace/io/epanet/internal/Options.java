@@ -1,0 +1,119 @@
+package org.headrace.io.epanet.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.headrace.hydraulics.FrictionLaw;
+import org.headrace.hydraulics.FrictionLaws;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.hydraulics.units.Units;
+import org.headrace.io.epanet.internal.InpUnits.Flow;
+import org.headrace.io.epanet.internal.InpUnits.Pressure;
+import org.headrace.model.DemandModel;
+import org.headrace.model.Scheme;
+
+/** Reads [OPTIONS] and [TIMES], and writes EPANET's built-in constants into the scheme's visible settings. */
+final class Options {
+    private static final double FOOT = Units.FOOT.inSi();
+    private static final double GRAVITY = 32.2 * FOOT;
+    private static final double VISCOSITY = 1.1e-5 * FOOT * FOOT;
+    private static final double DENSITY = 62.4 * Units.POUND_PER_CUBIC_FOOT.inSi() * 9.80665 / GRAVITY;
+    /** A viscosity above this is relative to that of water; any other is the viscosity itself. */
+    private static final double RELATIVE_VISCOSITY_FROM = 1e-3;
+
+    private static final double LEAST_PRESSURE_SPAN = 0.1;
+    private static final List<FrictionLaw> LAWS = List.of(FrictionLaws.HAZEN_WILLIAMS, FrictionLaws.EPANET_DARCY_WEISBACH, FrictionLaws.EPANET_MANNING);
+    /** Options of EPANET's own solver, its water quality and its files. */
+    private static final List<String> NOT_FOR_THE_MODEL = List.of("HYDR", "QUAL", "MAP", "VERI", "UNBA", "SEGM", "TOLER", "DIFF", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "TRIAL", "ACCU", "HTOL", "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK");
+
+    private final Scheme scheme;
+    private Flow flow;
+    private Pressure pressure;
+    private double specificGravity = 1;
+    private double viscosity = 1;
+    private double minimumPressure;
+    private double requiredPressure = Double.NaN;
+
+    FrictionLaw law = FrictionLaws.HAZEN_WILLIAMS;
+    String defaultPattern = "1";
+    Row defaultPatternRow;
+    final InpUnits units;
+
+    Options(InpFile file, Scheme scheme) {
+        this.scheme = scheme;
+        scheme.setEmitterBackflow(true);
+        file.read(Section.OPTIONS, this::option);
+        file.read(Section.TIMES, this::time);
+        if (flow == null) {
+            flow = Flow.GPM;
+            file.note(null, "It names no units, so the format's default holds: gpm, feet and inches.");
+        }
+        units = new InpUnits(flow, pressure != null ? pressure : flow.usualPressure(), specificGravity);
+        scheme.setDisplayUnits(units.forDisplay());
+        scheme.setFrictionLaw(law.id());
+scheme.setLowFlowLimit(true);
+        scheme.setGravity(Numbers.tidy(GRAVITY));
+        scheme.setDensity(Numbers.tidy(DENSITY * specificGravity));
+        scheme.setViscosity(Numbers.tidy(viscosity * (viscosity > RELATIVE_VISCOSITY_FROM ? VISCOSITY : Math.pow(units.length(1), 2))));
+        scheme.setMinimumPressureHead(units.pressureHead(minimumPressure));
+        scheme.setRequiredPressureHead(units.pressureHead(Double.isNaN(requiredPressure) ? minimumPressure + LEAST_PRESSURE_SPAN : requiredPressure));
+    }
+
+    private void option(Row row) {
+        if (!row.has(1) || NOT_FOR_THE_MODEL.stream().anyMatch(keyword -> row.is(0, keyword))) {
+            return;
+        }
+        if (row.is(0, "UNIT")) {
+            flow = row.choice(1, "unit of flow", Flow.values());
+        } else if (row.is(0, "PRESSURE") && row.is(1, "EXP")) {
+            scheme.setPressureExponent(row.notNegative(2, "exponent"));
+        } else if (row.is(0, "PRESSURE")) {
+            pressure = row.choice(1, "unit of pressure", Pressure.values());
+        } else if (row.is(0, "HEADL")) {
+            law = LAWS.get(row.choice(1, "formula", "H-W", "D-W", "C-M"));
+        } else if (row.is(0, "PATT")) {
+            defaultPattern = row.word(1, "pattern");
+            defaultPatternRow = row;
+        } else if (row.is(0, "DEMAND") && row.is(1, "MODEL")) {
+            scheme.setDemandModel(row.choice(2, "demand model", "DDA", "PDA") == 0 ? DemandModel.DEMAND_DRIVEN : DemandModel.PRESSURE_DRIVEN);
+        } else if (row.is(0, "BACK")) {
+            scheme.setEmitterBackflow(row.choice(2, "answer", "NO", "YES") == 1);
+        } else {
+            numericOption(row);
+        }
+    }
+
+    private void numericOption(Row row) {
+        if (row.is(0, "VISC")) {
+            viscosity = row.positive(1, "viscosity");
+        } else if (row.is(0, "SPEC")) {
+            specificGravity = row.positive(2, "specific gravity");
+        } else if (row.is(0, "DEMAND")) {
+            scheme.setDemandMultiplier(row.notNegative(2, "multiplier"));
+        } else if (row.is(0, "EMIT")) {
+            scheme.setEmitterExponent(row.positive(2, "exponent"));
+        } else if (row.is(0, "MINI")) {
+            minimumPressure = row.notNegative(2, "pressure");
+        } else if (row.is(0, "REQ")) {
+            requiredPressure = row.notNegative(2, "pressure");
+        } else {
+            throw new BadRow("this is not an option of the EPANET format");
+        }
+    }
+
+    private void time(Row row) {
+        int end = row.words().size();
+        if (row.is(0, "PATT")) {
+            boolean isStep = row.choice(1, "keyword", "TIME", "STAR") == 0;
+            double seconds = Times.seconds(row, 2, end);
+            if (!isStep) {
+                scheme.setPatternStart(seconds);
+            } else if (seconds > 0) {
+                scheme.setPatternStep(seconds);
+            }
+        } else if (row.is(0, "STAR")) {
+            scheme.setStartClockTime(Times.seconds(row, row.is(1, "CLOCK") || row.is(1, "TIME") ? 2 : 1, end) % Units.DAY.inSi());
+        } else if (Stream.of("DURA", "HYDR", "QUAL", "RULE", "MINI", "REPO", "STAT").noneMatch(keyword -> row.is(0, keyword))) {
+            throw new BadRow("this is not a time setting of the EPANET format");
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.headrace.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.headrace.model.Scheme;
+import org.headrace.model.files.AtomicFile;
+
+/** Writes one file format. It is registered at {@code org.headrace.io.formats}. */
+public interface SchemeWriter {
+    /** Writes a whole file, through {@link AtomicFile} so that a failure leaves the old one whole. */
+    void write(Scheme scheme, Path file) throws IOException;
+}

@@ -1,0 +1,62 @@
+package org.headrace.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.headrace.model.files.FileException;
+import org.headrace.model.files.FileProblem;
+
+/**
+ * The lines of a text file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends and with or without
+ * a byte-order mark or a DOS end mark. Control characters other than tabs become spaces.
+ *
+ * @param notes says so if the encoding had to be assumed
+ */
+public record TextFile(List<String> lines, List<FileProblem> notes) {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final char DOS_END_MARK = 0x1a;
+
+    /** Reads a whole file. */
+    public static TextFile read(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        Charset charset = markedCharset(bytes);
+        try {
+            return new TextFile(lines(file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()), List.of());
+        } catch (CharacterCodingException e) {
+            if (charset != StandardCharsets.UTF_8) {
+                throw new FileException(file, "It is not text, or is damaged UTF-16.");
+            }
+            boolean marked = bytes.length > 2 && (bytes[0] & 0xff) == 0xef && (bytes[1] & 0xff) == 0xbb;
+            String text = new String(bytes, WINDOWS_1252).substring(marked ? 3 : 0);
+            return new TextFile(lines(file, text), List.of(new FileProblem(0, "It is not UTF-8, so it was read as Windows-1252. Check names with accents.")));
+        }
+    }
+
+    private static Charset markedCharset(byte[] bytes) {
+        if (bytes.length >= 2) {
+            int first = bytes[0] & 0xff;
+            int second = bytes[1] & 0xff;
+            if (first == 0xff && second == 0xfe || first != 0 && second == 0) {
+                return StandardCharsets.UTF_16LE;
+            }
+            if (first == 0xfe && second == 0xff || first == 0 && second != 0) {
+                return StandardCharsets.UTF_16BE;
+            }
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static List<String> lines(Path file, String decoded) throws FileException {
+        int endMark = decoded.indexOf(DOS_END_MARK);
+        String text = (endMark < 0 ? decoded : decoded.substring(0, endMark)).replaceFirst("\u0000+\\z", "");
+        if (text.indexOf(0) >= 0) {
+            throw new FileException(file, "It is not a text file.");
+        }
+        return text.replace("\ufeff", "").replaceAll("[\\p{Cc}\ufffe\uffff&&[^\t\r\n]]", " ").lines().toList();
+    }
+}
