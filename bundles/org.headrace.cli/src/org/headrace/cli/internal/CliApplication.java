@@ -1,0 +1,33 @@
+package org.headrace.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** The headless application. */
+public final class CliApplication implements IApplication {
+    /** The start script puts this before each of the user's arguments, so that the launcher takes none for its own. */
+    private static final String MARK = "arg:";
+
+    @Override
+    public Object start(IApplicationContext context) {
+        String[] arguments = Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                .filter(argument -> argument.startsWith(MARK)).map(argument -> argument.substring(MARK.length())).toArray(String[]::new);
+        // Without this, the launcher answers a non-zero exit code with a page of its own.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        return HeadraceCommand.execute(arguments, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));
+    }
+
+    private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {
+        return new PrintWriter(new FileOutputStream(stream), flushLines, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void stop() {
+        // A command holds nothing that must be given back.
+    }
+}

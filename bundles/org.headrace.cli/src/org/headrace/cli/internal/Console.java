@@ -1,0 +1,68 @@
+package org.headrace.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.headrace.analysis.Analyses;
+import org.headrace.analysis.AnalysisDescriptor;
+import org.headrace.io.Formats;
+import org.headrace.model.Scheme;
+import org.headrace.model.files.FileException;
+import org.headrace.model.files.FileProblem;
+import org.headrace.model.files.Loaded;
+import org.headrace.model.validation.Finding;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: the two streams, reading a model, and telling of findings. */
+@Command
+final class Console {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    ParameterException badUsage(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+
+    Scheme read(Path file) throws FileException {
+        Loaded loaded = Formats.read(file);
+        loaded.notes().forEach(note -> err().println(printable(new FileProblem(note.line(), "note: " + note.message()).in(file))));
+        return loaded.scheme();
+    }
+
+    /** A wrong extension is bad usage, and is found before any work is done. */
+    void requireWritable(Path file) {
+        try {
+            Formats.requireWritable(file);
+        } catch (FileException e) {
+            throw badUsage(e.getMessage());
+        }
+    }
+
+    AnalysisDescriptor analysis(String id) {
+        return Analyses.byId(id).orElseThrow(() -> badUsage("There is no analysis \"" + id + "\". Installed: " + String.join(", ", Analyses.all().stream().map(AnalysisDescriptor::id).toList()) + "."));
+    }
+
+    /** Prints findings, the gravest last, where the eye falls. */
+    void report(Path file, List<Finding> findings) {
+        findings.stream().sorted(Comparator.comparing(Finding::severity))
+                .forEach(finding -> err().println(printable(file + ": " + finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding.message())));
+    }
+
+    /** Text from a file must not steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    }
+}

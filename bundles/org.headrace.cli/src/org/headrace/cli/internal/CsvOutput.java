@@ -1,0 +1,20 @@
+package org.headrace.cli.internal;
+
+import java.io.PrintWriter;
+import org.headrace.render.internal.Spreadsheets;
+
+/** Results as CSV (RFC 4180) in SI. */
+final class CsvOutput {
+    private CsvOutput() {}
+
+    static void print(ResultRows rows, boolean series, PrintWriter out) {
+        out.print((series ? "time," : "") + "kind,id,quantity,value\n");
+        (series ? rows.overTime() : rows.values()).forEach(row -> out.print((series ? ResultRows.exact(row.time()) + "," : "")
+                + ResultRows.kind(row.quantity().target()) + "," + field(row.name()) + "," + field(row.quantity().id()) + "," + ResultRows.exact(row.value()) + "\n"));
+    }
+
+    private static String field(String text) {
+        String safe = Spreadsheets.asText(text);
+        return safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ') ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+}

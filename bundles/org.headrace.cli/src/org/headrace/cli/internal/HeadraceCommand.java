@@ -1,0 +1,69 @@
+package org.headrace.cli.internal;
+
+import java.io.PrintWriter;
+import org.headrace.analysis.AnalysisException;
+import org.headrace.model.files.FileException;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: parsing, and the turning of failures into messages and exit codes. */
+@Command(name = "headrace", synopsisSubcommandLabel = "[FILE | COMMAND]",
+        description = "Models pressure pipe systems. Without a command it opens the IDE, on FILE if one is given.",
+        subcommands = {AnalysesCommand.class, RunCommand.class, ValidateCommand.class, ConvertCommand.class, RenderCommand.class},
+        footer = "%nExit status: 0 done, 1 bad model or failed analysis, 2 bad usage.")
+public final class HeadraceCommand {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_USAGE = 2;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private HeadraceCommand() {}
+
+    /** Runs one command and returns its exit code. */
+    public static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new HeadraceCommand())
+                .setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100)
+                .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+                .setParameterExceptionHandler(HeadraceCommand::badUsage)
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
+        line.getCommandSpec().version("Headrace " + FrameworkUtil.getBundle(HeadraceCommand.class).getVersion());
+        int code;
+        try {
+            code = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("Out of memory. Give Java more, for example with HEADRACE_JAVA_OPTIONS=-Xmx8g.");
+            code = FAILED;
+        }
+        if (out.checkError()) {
+            err.println("The results could not be written in full to standard output.");
+            code = FAILED;
+        }
+        err.flush();
+        return code;
+    }
+
+    private static int badUsage(ParameterException failure, String[] arguments) {
+        CommandLine command = failure.getCommandLine();
+        command.getErr().println(failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, command.getErr());
+        command.getErr().println("Try: " + command.getCommandSpec().qualifiedName() + " --help");
+        return BAD_USAGE;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        boolean worded = failure instanceof FileException || failure instanceof AnalysisException;
+        err.println(worded ? Console.printable(failure.getMessage()) : "Headrace failed through a fault of its own: " + failure);
+        return FAILED;
+    }
+}

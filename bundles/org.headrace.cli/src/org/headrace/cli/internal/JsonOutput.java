@@ -1,0 +1,42 @@
+package org.headrace.cli.internal;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.headrace.model.query.Elements;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+import org.headrace.model.validation.Finding;
+
+/** Results as JSON in SI. The entries of "results" have the fields of the CSV's rows, and the unit. */
+final class JsonOutput {
+    private JsonOutput() {}
+
+    static void print(ResultRows rows, boolean series, List<Finding> findings, PrintWriter out) throws IOException {
+        Run run = rows.run();
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent(" ");
+        json.beginObject();
+        json.name("analysis").value(run.provenance().analysisId());
+        json.name("scenario").value(Runs.scenario(rows.scheme(), run).map(Elements::name).orElse(null));
+        json.name("message").value(run.outcome().message());
+        json.name("findings").beginArray();
+        for (Finding finding : findings) {
+            json.beginObject().name("severity").value(finding.severity().name().toLowerCase(Locale.ROOT)).name("message").value(finding.message()).endObject();
+        }
+        json.endArray().name("results").beginArray();
+        for (ResultRows.Row row : (series ? rows.overTime() : rows.values()).toList()) {
+            json.beginObject();
+            if (series) {
+                json.name("time").value(row.time());
+            }
+            json.name("kind").value(ResultRows.kind(row.quantity().target())).name("id").value(row.name());
+            json.name("quantity").value(row.quantity().id()).name("value").value(row.value());
+            json.name("unit").value(row.quantity().dimension().si().symbol()).endObject();
+        }
+        json.endArray().endObject().flush();
+        out.print("\n");
+    }
+}

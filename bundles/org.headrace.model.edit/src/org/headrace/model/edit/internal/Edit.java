@@ -1,0 +1,79 @@
+package org.headrace.model.edit.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+/** One undoable change to a scheme, made of EMF commands on the editing domain of the object that it concerns. */
+public final class Edit {
+    /** EMF's removal searches the list once for each object, which takes minutes for half of a large scheme. */
+    private static final int BULK = 500;
+
+    private final EditingDomain domain;
+    private final CompoundCommand steps;
+
+    public Edit(String label, EObject concerned) {
+        domain = AdapterFactoryEditingDomain.getEditingDomainFor(concerned);
+        steps = new CompoundCommand(label);
+    }
+
+    /** Sets a single value, unless it is set to that already. Null empties it. */
+    public Edit set(EObject owner, EStructuralFeature feature, Object value) {
+        boolean changes = value == null ? owner.eIsSet(feature) : !value.equals(owner.eGet(feature)) || feature.isUnsettable() && !owner.eIsSet(feature);
+        if (changes) {
+            steps.append(new SetCommand(domain, owner, feature, value == null ? SetCommand.UNSET_VALUE : value));
+        }
+        return this;
+    }
+
+    public Edit add(EObject owner, EStructuralFeature feature, Object value) {
+        steps.append(new AddCommand(domain, owner, feature, value));
+        return this;
+    }
+
+    public Edit insert(EObject owner, EStructuralFeature feature, Object value, int index) {
+        steps.append(new AddCommand(domain, owner, feature, value, index));
+        return this;
+    }
+
+    /** Takes objects out of one containment list. */
+    public Edit remove(EObject owner, EStructuralFeature feature, Collection<? extends EObject> values) {
+        if (values.size() >= BULK) {
+            List<Object> kept = new ArrayList<>((List<?>) owner.eGet(feature));
+            kept.removeAll(Set.copyOf(values));
+            return replace(owner, feature, kept);
+        }
+        if (!values.isEmpty()) {
+            steps.append(new RemoveCommand(domain, owner, feature, values));
+        }
+        return this;
+    }
+
+    /** Gives a list new content. */
+    public Edit replace(EObject owner, EStructuralFeature feature, List<?> values) {
+        steps.append(new ReplaceListCommand(owner, feature, values));
+        return this;
+    }
+
+    /** Makes the change as one step of the undo history. A change that changes nothing leaves no step. */
+    public void execute() {
+        if (!steps.isEmpty()) {
+            domain.getCommandStack().execute(steps);
+        }
+    }
+
+    /** The change as a command, for callers that are inside a command already. */
+    public Command command() {
+        return steps;
+    }
+}

@@ -1,0 +1,115 @@
+package org.headrace.model.edit.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.PipenetFactory;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
+import org.headrace.model.Subsystem;
+import org.headrace.model.Vertex;
+import org.headrace.model.internal.meta.Labels;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+
+/** The changes that editors make to a network. {@link PipeSplit} and {@link Deletion} hold the two larger ones. */
+public final class NetworkEdits {
+    private NetworkEdits() {}
+
+    /** Adds a new element to a subsystem, or to the scheme if subsystems hold none of its kind. */
+    public static Edit add(Subsystem part, Element element) {
+        Subsystem owner = listFor(part, element) != null ? part : Schemes.of(part).orElseThrow();
+        return new Edit("Add " + Labels.of(element.eClass()), part).add(owner, listFor(owner, element), element);
+    }
+
+    private static EReference listFor(Subsystem part, Element element) {
+        return part.eClass().getEAllContainments().stream().filter(list -> list.getEReferenceType().isInstance(element)).findFirst().orElse(null);
+    }
+
+    /** Adds a new link to the subsystem of its first node. */
+    public static Edit connect(Link link) {
+        return add((Subsystem) link.getFrom().eContainer(), link);
+    }
+
+    /** Moves nodes, and with them the bends of the links that run between two of them. */
+    public static Edit move(Set<Node> nodes, double dx, double dy) {
+        Node any = nodes.iterator().next();
+        Edit edit = new Edit("Move", any);
+        for (Node node : nodes) {
+            edit.set(node, Literals.NODE__X, Numbers.tidy(node.getX() + dx)).set(node, Literals.NODE__Y, Numbers.tidy(node.getY() + dy));
+        }
+        for (Link link : Schemes.links(Schemes.of(any).orElseThrow())) {
+            if (!link.getVertices().isEmpty() && nodes.contains(link.getFrom()) && nodes.contains(link.getTo())) {
+                for (Vertex bend : link.getVertices()) {
+                    edit.set(bend, Literals.VERTEX__X, Numbers.tidy(bend.getX() + dx)).set(bend, Literals.VERTEX__Y, Numbers.tidy(bend.getY() + dy));
+                }
+            }
+        }
+        return edit;
+    }
+
+    /** Attaches the first or the second end of a link to another node. */
+    public static Edit reconnect(Link link, boolean firstEnd, Node node) {
+        return new Edit("Reconnect", link).set(link, firstEnd ? Literals.LINK__FROM : Literals.LINK__TO, node);
+    }
+
+    /** Puts a bend into a leg of a link; the leg at the first node is 0. */
+    public static Edit addBend(Link link, int leg, Position at) {
+        return new Edit("Add Bend", link).insert(link, Literals.LINK__VERTICES, bend(at), leg);
+    }
+
+    /** A bend that belongs to no link yet. */
+    public static Vertex bend(Position at) {
+        Vertex bend = PipenetFactory.eINSTANCE.createVertex();
+        bend.setX(at.x());
+        bend.setY(at.y());
+        return bend;
+    }
+
+    public static Edit moveBend(Vertex bend, Position to) {
+        return new Edit("Move Bend", bend).set(bend, Literals.VERTEX__X, to.x()).set(bend, Literals.VERTEX__Y, to.y());
+    }
+
+    public static Edit removeBend(Vertex bend) {
+        return new Edit("Remove Bend", bend).remove(bend.eContainer(), Literals.LINK__VERTICES, List.of(bend));
+    }
+
+    /** Swaps the ends of links and keeps their routes. Pumps, turbines and check valves then act the other way. */
+    public static Edit reverse(List<Link> links) {
+        Edit edit = new Edit("Reverse", links.get(0));
+        for (Link link : links) {
+            List<Vertex> bends = new ArrayList<>(link.getVertices());
+            Collections.reverse(bends);
+            edit.set(link, Literals.LINK__FROM, link.getTo()).set(link, Literals.LINK__TO, link.getFrom()).replace(link, Literals.LINK__VERTICES, bends);
+        }
+        return edit;
+    }
+
+    /** Moves nodes, links and subsystems into a subsystem. One that holds the target stays where it is. */
+    public static Edit regroup(Collection<? extends Element> elements, Subsystem target) {
+        Edit edit = new Edit("Move to " + Elements.name(target), target);
+        for (Element element : elements) {
+            EObject owner = element.eContainer();
+            if (owner != target && !EcoreUtil.isAncestor(element, target) && listFor(target, element) != null) {
+                edit.remove(owner, element.eContainmentFeature(), List.of(element)).add(target, listFor(target, element), element);
+            }
+        }
+        return edit;
+    }
+
+    /** Annotates a scheme with a run, in place of an older one of the same analysis and scenario. */
+    public static Edit annotate(Scheme scheme, Run run) {
+        return new Edit(run.provenance().analysisName(), scheme).replace(scheme, Literals.SCHEME__RUNS, Runs.with(scheme, run));
+    }
+}

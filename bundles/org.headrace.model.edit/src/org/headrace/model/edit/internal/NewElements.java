@@ -1,0 +1,94 @@
+package org.headrace.model.edit.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Pattern;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
+import org.headrace.model.Valve;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+
+/** Makes elements with an id and a free name. They are not yet part of the scheme. */
+public final class NewElements {
+    /** The kinds of node, in the order of palettes. */
+    public static final List<EClass> NODE_KINDS = List.of(Literals.JUNCTION, Literals.RESERVOIR, Literals.TANK, Literals.SURGE_TANK, Literals.AIR_VESSEL, Literals.OUTLET);
+
+    /** The kinds of link, in the order of palettes. */
+    public static final List<EClass> LINK_KINDS = List.of(Literals.PIPE, Literals.PUMP, Literals.TURBINE, Literals.VALVE);
+
+    private static final List<EAttribute> PIPE_TYPE = List.of(Literals.PIPE__DIAMETER, Literals.PIPE__FRICTION_LAW, Literals.PIPE__ROUGHNESS, Literals.PIPE__HAZEN_WILLIAMS_C, Literals.PIPE__MANNING_N);
+
+    private NewElements() {}
+
+    public static Element of(EClass kind, Scheme scheme) {
+        Element element = (Element) EcoreUtil.create(kind);
+        element.setId(Elements.newId(kind));
+        element.setName(freeName(scheme, prefix(kind)));
+        if (element instanceof Pattern pattern) {
+            pattern.getFactors().add(1.0);
+        }
+        return element;
+    }
+
+    /**
+     * A link between two nodes. A pipe or valve continues the size of a pipe at one of its nodes. No size is invented:
+     * where there is none to continue, validation asks for it.
+     */
+    public static Link link(EClass kind, Node from, Node to) {
+        Scheme scheme = Schemes.of(from).orElseThrow();
+        Link link = (Link) of(kind, scheme);
+        link.setFrom(from);
+        link.setTo(to);
+        Pipe neighbour = pipeAt(scheme, from);
+        neighbour = neighbour != null ? neighbour : pipeAt(scheme, to);
+        if (neighbour != null && link instanceof Pipe) {
+            for (EAttribute attribute : PIPE_TYPE) {
+                if (neighbour.eIsSet(attribute)) {
+                    link.eSet(attribute, neighbour.eGet(attribute));
+                }
+            }
+        } else if (neighbour != null && link instanceof Valve valve) {
+            valve.setDiameter(neighbour.getDiameter());
+        }
+        return link;
+    }
+
+    private static Pipe pipeAt(Scheme scheme, Node node) {
+        Pipe newest = null;
+        for (Link link : Schemes.links(scheme)) {
+            if (link instanceof Pipe pipe && (pipe.getFrom() == node || pipe.getTo() == node)) {
+                newest = pipe;
+            }
+        }
+        return newest;
+    }
+
+    /** The prefix with the lowest number that gives a name that no element has. */
+    static String freeName(Scheme scheme, String prefix) {
+        Set<String> taken = Schemes.elements(scheme).stream().map(Elements::name).filter(name -> name.startsWith(prefix)).collect(Collectors.toSet());
+        int number = 1;
+        while (taken.contains(prefix + number)) {
+            number++;
+        }
+        return prefix + number;
+    }
+
+    private static String prefix(EClass kind) {
+        return switch (kind.getClassifierID()) {
+            case PipenetPackage.PUMP -> "PU";
+            case PipenetPackage.TURBINE -> "TU";
+            case PipenetPackage.SUBSYSTEM, PipenetPackage.CURVE, PipenetPackage.PATTERN, PipenetPackage.CONTROL, PipenetPackage.SCENARIO -> kind.getName();
+            default -> kind.getName().replaceAll("\\p{Ll}", "");
+        };
+    }
+}

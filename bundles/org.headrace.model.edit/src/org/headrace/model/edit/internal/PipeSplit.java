@@ -1,0 +1,108 @@
+package org.headrace.model.edit.internal;
+
+import java.awt.geom.Line2D;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.Change;
+import org.headrace.model.LinkStatus;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scenario;
+import org.headrace.model.Scheme;
+import org.headrace.model.internal.meta.ScenarioChanges;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Routes;
+import org.headrace.model.query.Routes.Station;
+import org.headrace.model.query.Schemes;
+
+/**
+ * Cuts a pipe in two at a new node on its axis. Length and local losses are shared in proportion, so that the two
+ * parts together lose what the whole did. A check valve, a closed status and controls stay with the first part.
+ */
+public record PipeSplit(Edit edit, Node node, Pipe secondPart) {
+    /** Keeps the new node off the ends of a leg, where it would make a part of no length. */
+    private static final double MARGIN = 0.01;
+
+    /** Splits where the route comes nearest to a position. */
+    public static PipeSplit near(Pipe pipe, Position at, EClass nodeKind) {
+        List<Station> route = Routes.stations(pipe);
+        int leg = 0;
+        for (int i = 1; i < route.size() - 1; i++) {
+            leg = distance(route, i, at) < distance(route, leg, at) ? i : leg;
+        }
+        Station a = route.get(leg);
+        double dx = route.get(leg + 1).x() - a.x();
+        double dy = route.get(leg + 1).y() - a.y();
+        double square = dx * dx + dy * dy;
+        return split(pipe, route, leg, square == 0 ? 0.5 : ((at.x() - a.x()) * dx + (at.y() - a.y()) * dy) / square, nodeKind);
+    }
+
+    private static double distance(List<Station> route, int leg, Position at) {
+        Station a = route.get(leg);
+        Station b = route.get(leg + 1);
+        return Line2D.ptSegDistSq(a.x(), a.y(), b.x(), b.y(), at.x(), at.y());
+    }
+
+    private static PipeSplit split(Pipe pipe, List<Station> route, int leg, double alongLeg, EClass nodeKind) {
+        Scheme scheme = Schemes.of(pipe).orElseThrow();
+        double t = Math.max(MARGIN, Math.min(1 - MARGIN, alongLeg));
+        Station a = route.get(leg);
+        Station b = route.get(leg + 1);
+        Node node = (Node) NewElements.of(nodeKind, scheme);
+        node.setX(between(a.x(), b.x(), t));
+        node.setY(between(a.y(), b.y(), t));
+        node.setElevation(between(a.elevation(), b.elevation(), t));
+        double whole = route.get(route.size() - 1).distance();
+        double share = whole == 0 ? 0.5 : between(a.distance(), b.distance(), t) / whole;
+
+        Pipe second = EcoreUtil.copy(pipe);
+        second.setId(Elements.newId(Literals.PIPE));
+        second.setName(NewElements.freeName(scheme, Elements.name(pipe).replaceFirst("\\.\\d+$", "") + "."));
+        second.setFrom(node);
+        second.getVertices().subList(0, leg).clear();
+        second.setCheckValve(false);
+        second.setStatus(LinkStatus.OPEN);
+        second.setLossCoefficient(Numbers.tidy(pipe.getLossCoefficient() * (1 - share)));
+
+        Edit edit = new Edit("Split Pipe", pipe)
+                .add(pipe.eContainer(), Literals.SUBSYSTEM__NODES, node)
+                .add(pipe.eContainer(), Literals.SUBSYSTEM__LINKS, second)
+                .set(pipe, Literals.LINK__TO, node)
+                .set(pipe, Literals.PIPE__LOSS_COEFFICIENT, Numbers.tidy(pipe.getLossCoefficient() * share))
+                .replace(pipe, Literals.LINK__VERTICES, pipe.getVertices().subList(0, leg));
+        if (pipe.isSetLength()) {
+            second.setLength(Numbers.tidy(pipe.getLength() * (1 - share)));
+            edit.set(pipe, Literals.PIPE__LENGTH, Numbers.tidy(pipe.getLength() * share));
+        }
+        shareScenarioChanges(edit, scheme, pipe, second, share);
+        return new PipeSplit(edit, node, second);
+    }
+
+    /** A scenario that widens or roughens the pipe must go on meaning all of it. */
+    private static void shareScenarioChanges(Edit edit, Scheme scheme, Pipe first, Pipe second, double share) {
+        for (Scenario scenario : scheme.getScenarios()) {
+            for (Change change : scenario.getChanges()) {
+                EAttribute attribute = change.getElement() == first && ScenarioChanges.fault(change).isEmpty() ? ScenarioChanges.attribute(change).orElseThrow() : null;
+                if (attribute == null || attribute == Literals.LINK__STATUS || attribute == Literals.PIPE__CHECK_VALVE) {
+                    continue;
+                }
+                Change twin = EcoreUtil.copy(change);
+                twin.setElement(second);
+                if (attribute == Literals.PIPE__LENGTH || attribute == Literals.PIPE__LOSS_COEFFICIENT) {
+                    double whole = (Double) ScenarioChanges.value(change, attribute);
+                    twin.setValue(Double.toString(Numbers.tidy(whole * (1 - share))));
+                    edit.set(change, Literals.CHANGE__VALUE, Double.toString(Numbers.tidy(whole * share)));
+                }
+                edit.add(scenario, Literals.SCENARIO__CHANGES, twin);
+            }
+        }
+    }
+
+    private static double between(double a, double b, double t) {
+        return Numbers.tidy(a + (b - a) * t);
+    }
+}

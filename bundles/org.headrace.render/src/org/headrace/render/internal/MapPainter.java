@@ -1,0 +1,180 @@
+package org.headrace.render.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.headrace.model.Element;
+import org.headrace.model.Junction;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Outlet;
+import org.headrace.model.Pipe;
+import org.headrace.model.Valve;
+import org.headrace.model.ValveKind;
+import org.headrace.render.internal.Course.Spot;
+
+/** Paints one picture of the map, for the screen and for files alike. The more is in view, the plainer it is drawn. */
+public final class MapPainter {
+    private static final int BORDER = 60;
+
+    /** Typical pipe lengths on the screen, in pixels, below which detail would only be clutter. */
+    private static final double DOTS_FROM = 4;
+
+    private static final double MINOR_LABELS_FROM = 42;
+    private static final double ARROWS_FROM = 26;
+
+    private final Graphics2D g;
+    private final MapStyle style;
+    private final Viewport view;
+    private final Symbols symbols;
+    private final LabelPlacer labels;
+    private final List<Course> links;
+    private final List<Node> nodes;
+    private final Map<Node, Double> outletAngles = new HashMap<>();
+    private final double spacing;
+    private final double size;
+
+    private MapPainter(Graphics2D g, MapScene scene, MapStyle style, Viewport view) {
+        this.g = g;
+        this.style = style;
+        this.view = view;
+        symbols = new Symbols(g);
+        labels = new LabelPlacer(g, view, style);
+        Rectangle2D area = view.area(BORDER);
+        links = scene.courses().stream().filter(course -> course.mayMeet(area)).map(course -> course.on(view)).toList();
+        nodes = scene.nodes().stream().filter(node -> area.contains(node.getX(), node.getY())).toList();
+        spacing = links.size() < 40 ? Double.POSITIVE_INFINITY : links.stream().mapToDouble(Course::length).sorted().skip(links.size() / 2).findFirst().orElseThrow();
+        size = Math.max(0.65, Math.min(1, spacing / 24));
+    }
+
+    public static void paint(Graphics2D g, MapScene scene, MapStyle style, Viewport view) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, view.width(), view.height());
+        new MapPainter(g, scene, style, view).paintAll(scene.isToScale());
+    }
+
+    /** The map as pixels, with {@code density} of them for each pixel of the view. */
+    public static BufferedImage image(MapScene scene, MapStyle style, Viewport view, double density) {
+        BufferedImage image = new BufferedImage((int) Math.round(view.width() * density), (int) Math.round(view.height() * density), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(density, density);
+        paint(g, scene, style, view);
+        g.dispose();
+        return image;
+    }
+
+    /** The view that shows a whole scheme beside its legend. */
+    public static Viewport fit(MapScene scene, MapStyle style, int width, int height) {
+        Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        int legend = (int) new Legend(g, style).box().getMaxX();
+        g.dispose();
+        return Viewport.fitting(scene.bounds(), width, height, legend);
+    }
+
+    private void paintAll(boolean toScale) {
+        links.forEach(this::line);
+        links.stream().filter(course -> !Symbols.marks(course.link())).forEach(this::arrow);
+        nodes.stream().filter(Junction.class::isInstance).forEach(this::junction);
+        List<Course> marked = links.stream().filter(course -> Symbols.marks(course.link())).toList();
+        List<Node> major = nodes.stream().filter(node -> !(node instanceof Junction)).toList();
+        marked.forEach(this::symbol);
+        major.forEach(this::symbol);
+        links.forEach(course -> badge(course.link(), course::middle));
+        nodes.forEach(node -> badge(node, () -> spot(node)));
+
+        Legend legend = new Legend(g, style);
+        labels.keepClear(legend.box());
+        if (toScale) {
+            labels.keepClear(legend.scaleBar(view));
+        }
+        if (spacing >= DOTS_FROM) {
+            major.forEach(node -> labels.label(node, spot(node), 14 * size, Double.POSITIVE_INFINITY));
+            marked.stream().filter(course -> !(course.link() instanceof Pipe)).forEach(course -> labels.label(course.link(), course.middle(), 12 * size, Double.POSITIVE_INFINITY));
+        }
+        if (spacing >= MINOR_LABELS_FROM) {
+            nodes.stream().filter(Junction.class::isInstance).forEach(node -> labels.label(node, spot(node), 6, Double.POSITIVE_INFINITY));
+            links.stream().filter(course -> course.link() instanceof Pipe).forEach(course -> labels.label(course.link(), course.middle(), 8, course.length()));
+        }
+        legend.paint();
+    }
+
+    private void line(Course course) {
+        Link link = course.link();
+        float width = style.width(link) * (float) Math.max(0.45, Math.min(1, spacing / 20));
+        g.setColor(style.colour(link));
+        g.setStroke(style.isClosed(link) ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)
+                : new BasicStroke(width, spacing < DOTS_FROM ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        Rectangle2D picture = new Rectangle2D.Double(-BORDER, -BORDER, view.width() + 2 * BORDER, view.height() + 2 * BORDER);
+        for (int leg = 0; leg < course.size() - 1; leg++) {
+            Line2D visible = course.clip(leg, picture);
+            if (visible != null) {
+                g.draw(visible);
+                labels.keepClear(visible);
+            }
+        }
+        if (link.getTo() instanceof Outlet) {
+            outletAngles.put(link.getTo(), course.spot(course.size() - 2, 1).angle());
+        } else if (link.getFrom() instanceof Outlet) {
+            outletAngles.put(link.getFrom(), course.spot(0, 0).angle() + Math.PI);
+        }
+    }
+
+    private void arrow(Course course) {
+        int direction = course.length() < ARROWS_FROM ? 0 : style.direction(course.link());
+        if (direction != 0) {
+            Spot middle = course.middle();
+            place(new Spot(middle.x(), middle.y(), middle.angle() + (direction > 0 ? 0 : Math.PI)), size * (spacing < MINOR_LABELS_FROM ? 0.85 : 1), 4, () -> symbols.arrow(style.colour(course.link())));
+        }
+    }
+
+    private void junction(Node node) {
+        Spot spot = spot(node);
+        if (spacing >= 4 * DOTS_FROM) {
+            place(spot, size, 4, () -> symbols.node(node, style.colour(node)));
+        } else if (spacing >= DOTS_FROM) {
+            g.setColor(style.colour(node));
+            g.fill(new Ellipse2D.Double(spot.x() - 2, spot.y() - 2, 4, 4));
+        }
+    }
+
+    private void symbol(Course course) {
+        Spot middle = course.middle();
+        // A valve has no direction to show, and its actuator should not hang down.
+        boolean flip = course.link() instanceof Valve valve && valve.getKind() != ValveKind.CHECK && Math.cos(middle.angle()) < 0;
+        place(new Spot(middle.x(), middle.y(), middle.angle() + (flip ? Math.PI : 0)), size, 10, () -> symbols.link(course.link(), style.isClosed(course.link())));
+    }
+
+    private void symbol(Node node) {
+        place(spot(node), size, 12, () -> symbols.node(node, style.colour(node)));
+    }
+
+    private void badge(Element element, Supplier<Spot> where) {
+        style.severity(element).ifPresent(severity -> {
+            Spot spot = where.get();
+            place(new Spot(spot.x() + 11 * size, spot.y() + 11 * size, 0), size, 6, () -> symbols.badge(severity));
+        });
+    }
+
+    private void place(Spot spot, double scale, double radius, Runnable drawing) {
+        if (Math.abs(spot.x() - view.width() / 2.0) < view.width() / 2.0 + BORDER && Math.abs(spot.y() - view.height() / 2.0) < view.height() / 2.0 + BORDER) {
+            symbols.at(spot, scale, drawing);
+            labels.keepClear(new Rectangle2D.Double(spot.x() - radius * scale, spot.y() - radius * scale, 2 * radius * scale, 2 * radius * scale));
+        }
+    }
+
+    private Spot spot(Node node) {
+        return new Spot(view.screenX(node.getX()), view.screenY(node.getY()), outletAngles.getOrDefault(node, 0.0));
+    }
+}

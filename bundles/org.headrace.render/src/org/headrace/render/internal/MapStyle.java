@@ -1,0 +1,172 @@
+package org.headrace.render.internal;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.LinkStatus;
+import org.headrace.model.Node;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Column;
+import org.headrace.model.results.Quantity;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+import org.headrace.model.results.Target;
+import org.headrace.model.validation.Finding;
+import org.headrace.model.validation.Severity;
+
+/** How results and findings show on the elements of a scheme. */
+public final class MapStyle {
+    /**
+     * What the user has chosen to see.
+     *
+     * @param run null for no results
+     * @param nodeQuantity the id of a quantity, or empty for none
+     */
+    public record Choice(Run run, String nodeQuantity, String linkQuantity, Labelling labelling) {
+        /** A run with the first of its quantities for nodes and for links. */
+        public static Choice of(Run run) {
+            return new Choice(run, first(run, Target.NODE), first(run, Target.LINK), Labelling.NAMES_AND_VALUES);
+        }
+
+        private static String first(Run run, Target target) {
+            return run == null ? "" : run.columns(target).stream().map(c -> c.quantity().id()).findFirst().orElse("");
+        }
+    }
+
+    private static final Color PLAIN_LINK = new Color(0x4f7ca8);
+    private static final Color PLAIN_NODE = new Color(0xa9d3f0);
+    private static final Color NO_VALUE = new Color(0xa3abb3);
+
+    private final Scheme scheme;
+    private final Choice choice;
+    private final boolean stale;
+    private final ColourScale nodeScale;
+    private final ColourScale linkScale;
+    private final Column directed;
+    private final Column states;
+    private final double stillBelow;
+    private final Map<String, Severity> worst = new HashMap<>();
+
+    /** The findings are those of validation. A fresh run's own are added. */
+    public MapStyle(Scheme scheme, Choice choice, List<Finding> findings) {
+        this.scheme = scheme;
+        this.choice = choice;
+        Run run = choice.run();
+        stale = run != null && Runs.isStale(scheme, run);
+        nodeScale = scale(Target.NODE, choice.nodeQuantity());
+        linkScale = scale(Target.LINK, choice.linkQuantity());
+        List<Column> ofLinks = run == null || stale ? List.of() : run.columns(Target.LINK);
+        directed = ofLinks.stream().filter(c -> c.quantity().directed()).findFirst().orElse(null);
+        states = ofLinks.stream().filter(c -> c.quantity().states().contains("closed")).findFirst().orElse(null);
+        stillBelow = directed == null ? 0 : 1e-6 * directed.values().map(Math::abs).max().orElse(0);
+        Stream.concat(findings.stream(), run == null || stale ? Stream.empty() : Runs.remarks(run).stream())
+                .filter(finding -> finding.severity() != Severity.INFO)
+                .forEach(finding -> worst.merge(finding.elementId(), finding.severity(), (a, b) -> a.compareTo(b) > 0 ? a : b));
+    }
+
+    private ColourScale scale(Target target, String quantity) {
+        return choice.run() == null ? null : choice.run().column(target, quantity).map(column -> new ColourScale(column, units())).orElse(null);
+    }
+
+    public Choice choice() {
+        return choice;
+    }
+
+    public boolean isStale() {
+        return stale;
+    }
+
+    UnitSystem units() {
+        return Schemes.units(scheme);
+    }
+
+    String title() {
+        return Runs.title(scheme, choice.run());
+    }
+
+    List<ColourScale> scales() {
+        return Stream.of(nodeScale, linkScale).filter(Objects::nonNull).toList();
+    }
+
+    private ColourScale scaleOf(Element element) {
+        return element instanceof Node ? nodeScale : linkScale;
+    }
+
+    private OptionalDouble value(Element element) {
+        return scaleOf(element) == null ? OptionalDouble.empty() : choice.run().value(element, scaleOf(element).column());
+    }
+
+    /** The colour of a link's line or a node's water. */
+    public Color colour(Element element) {
+        ColourScale scale = scaleOf(element);
+        if (scale == null) {
+            return element instanceof Node ? PLAIN_NODE : PLAIN_LINK;
+        }
+        OptionalDouble value = value(element);
+        return value.isPresent() ? colour(scale, scale.classOf(value.getAsDouble())) : NO_VALUE;
+    }
+
+    /** Stale results lose their colour. */
+    Color colour(ColourScale scale, int index) {
+        int grey = 215 - 25 * scale.shade(index);
+        return stale ? new Color(grey, grey, grey) : scale.colour(index);
+    }
+
+    /** The width of a link's line in pixels. */
+    float width(Link link) {
+        OptionalDouble value = value(link);
+        return value.isPresent() ? width(linkScale, linkScale.classOf(value.getAsDouble())) : 2.2f;
+    }
+
+    static float width(ColourScale scale, int index) {
+        return 2 + 0.5f * scale.shade(index);
+    }
+
+    /** 1 if water runs from the first node to the second, -1 if the other way, 0 if it stands or is not known. */
+    public int direction(Link link) {
+        double value = directed == null ? 0 : choice.run().value(link, directed).orElse(0);
+        return Math.abs(value) <= stillBelow ? 0 : (int) Math.signum(value);
+    }
+
+    /** As the results have it, since a control may have acted; without results, as the model has it. */
+    public boolean isClosed(Link link) {
+        OptionalDouble state = states == null ? OptionalDouble.empty() : choice.run().value(link, states);
+        return state.isPresent() ? state.getAsDouble() == states.quantity().states().indexOf("closed") : link.getStatus() == LinkStatus.CLOSED;
+    }
+
+    /** The gravest warning or error about an element. */
+    public Optional<Severity> severity(Element element) {
+        return Optional.ofNullable(worst.get(element.getId()));
+    }
+
+    /** The name to write beside an element; it may be empty. */
+    String nameLabel(Element element) {
+        return choice.labelling() == Labelling.NAMES || choice.labelling() == Labelling.NAMES_AND_VALUES ? Text.printable(Elements.name(element)) : "";
+    }
+
+    /** The value to write beside an element. A stale one is left out, so that it cannot be read off by mistake. */
+    public String valueLabel(Element element) {
+        if (stale || scaleOf(element) == null || choice.labelling() == Labelling.NAMES || choice.labelling() == Labelling.NONE) {
+            return "";
+        }
+        // A machine has no velocity or friction; its flow says more than nothing.
+boolean machine = element instanceof Pump || element instanceof Turbine;
+Column column = machine && directed != null && value(element).isEmpty() ? directed : scaleOf(element).column();
+OptionalDouble value = choice.run().value(element, column);
+if (value.isEmpty()) {
+return "";
+}
+Quantity quantity = column.quantity();
+        return Text.printable(quantity.format(quantity.directed() ? Math.abs(value.getAsDouble()) : value.getAsDouble(), units()));
+    }
+}

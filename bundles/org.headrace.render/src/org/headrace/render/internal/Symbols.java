@@ -1,0 +1,155 @@
+package org.headrace.render.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Area;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.QuadCurve2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import org.headrace.model.AirVessel;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Outlet;
+import org.headrace.model.Pipe;
+import org.headrace.model.Pump;
+import org.headrace.model.Reservoir;
+import org.headrace.model.SurgeTank;
+import org.headrace.model.Tank;
+import org.headrace.model.Turbine;
+import org.headrace.model.Valve;
+import org.headrace.model.ValveKind;
+import org.headrace.model.validation.Severity;
+
+/** The hydraulic symbols, each about the origin with the flow along x. They match the icons of the palette. */
+final class Symbols {
+    private static final Stroke OUTLINE = new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    private static final Color ERROR = new Color(0xd0202a);
+    private static final Color WARNING = new Color(0xffc20a);
+
+    private final Graphics2D g;
+
+    Symbols(Graphics2D g) {
+        this.g = g;
+    }
+
+    /** Runs drawing code with the origin at a spot. */
+    void at(Course.Spot spot, double size, Runnable drawing) {
+        AffineTransform before = g.getTransform();
+        g.translate(spot.x(), spot.y());
+        g.rotate(spot.angle());
+        g.scale(size, size);
+        g.setStroke(OUTLINE);
+        drawing.run();
+        g.setTransform(before);
+    }
+
+    void node(Node node, Color water) {
+        if (node instanceof Reservoir) {
+            shape(polygon(-11, -3, 11, -3, 7, 8, -7, 8), water);
+            lines(-13, -8, -11, -3, 13, -8, 11, -3);
+            shape(polygon(-3.5, -9.5, 3.5, -9.5, 0, -3.5), Color.WHITE);
+        } else if (node instanceof Tank) {
+            shape(new Rectangle2D.Double(-9, -9, 18, 18), Color.WHITE);
+            shape(new Rectangle2D.Double(-9, -3, 18, 12), water);
+        } else if (node instanceof SurgeTank) {
+            shape(polygon(-6, -7, 6, -7, 6, 4, 2.5, 4, 2.5, 11, -2.5, 11, -2.5, 4, -6, 4), water);
+            lines(-6, -14, -6, -7, 6, -14, 6, -7);
+        } else if (node instanceof AirVessel) {
+            Shape vessel = new RoundRectangle2D.Double(-6.5, -11, 13, 22, 13, 13);
+            Area lower = new Area(vessel);
+            lower.intersect(new Area(new Rectangle2D.Double(-7, 0, 14, 12)));
+            shape(vessel, Color.WHITE);
+            shape(lower, water);
+        } else if (node instanceof Outlet) {
+            shape(polygon(-7, -7, 4, -2.5, 4, 2.5, -7, 7), water);
+            lines(7, 0, 14, 0, 7, -3, 13, -6, 7, 3, 13, 6);
+        } else {
+            shape(circle(4.2), water);
+        }
+    }
+
+    /** Whether a link has a symbol of its own. */
+    static boolean marks(Link link) {
+        return !(link instanceof Pipe pipe) || pipe.isCheckValve();
+    }
+
+    /** A closed valve is solid, as on a piping diagram. */
+    void link(Link link, boolean closed) {
+        Color body = closed ? new Color(0xd5d9dd) : new Color(0xa9d3f0);
+        if (link instanceof Pump) {
+            shape(circle(10), Color.WHITE);
+            shape(polygon(-4.5, -7, 9, 0, -4.5, 7), body);
+        } else if (link instanceof Turbine) {
+            shape(circle(10), body);
+            for (int blade = 0; blade < 4; blade++) {
+                g.draw(AffineTransform.getQuadrantRotateInstance(blade).createTransformedShape(new QuadCurve2D.Double(0, 0, 0, -6.5, 5, -8.6)));
+            }
+            shape(circle(2.2), Color.WHITE);
+        } else if (link instanceof Valve valve && valve.getKind() != ValveKind.CHECK) {
+            if (valve.getKind() != ValveKind.THROTTLE && valve.getKind() != ValveKind.POSITIONAL) {
+                lines(0, 0, 0, -8);
+                shape(new Arc2D.Double(-4.5, -12, 9, 8, 0, 180, Arc2D.CHORD), Color.WHITE);
+            }
+            shape(polygon(-8, -6, 8, 6, 8, -6, -8, 6), closed ? Text.INK : Color.WHITE);
+        } else {
+            shape(polygon(-5, -6, 5, 0, -5, 6), closed ? Text.INK : Color.WHITE);
+            lines(5.5, -6, 5.5, 6);
+        }
+    }
+
+    void arrow(Color colour) {
+        g.setColor(colour);
+        g.fill(polygon(-5, -5.5, 7, 0, -5, 5.5, -2.5, 0));
+    }
+
+    /** Errors and warnings differ in shape as well as in colour. */
+    void badge(Severity severity) {
+        if (severity == Severity.ERROR) {
+            g.setColor(ERROR);
+            g.fill(circle(6));
+            g.setColor(Color.WHITE);
+            g.setStroke(new BasicStroke(1.6f));
+            g.draw(new Line2D.Double(-2.5, -2.5, 2.5, 2.5));
+            g.draw(new Line2D.Double(-2.5, 2.5, 2.5, -2.5));
+        } else {
+            shape(polygon(0, -6.5, 6.5, 5, -6.5, 5), WARNING);
+            lines(0, -2.3, 0, 0.8, 0, 2.9, 0, 3.1);
+        }
+    }
+
+    private void shape(Shape shape, Color fill) {
+        g.setColor(fill);
+        g.fill(shape);
+        g.setColor(Text.INK);
+        g.draw(shape);
+    }
+
+    private void lines(double... ends) {
+        g.setColor(Text.INK);
+        for (int i = 0; i < ends.length; i += 4) {
+            g.draw(new Line2D.Double(ends[i], ends[i + 1], ends[i + 2], ends[i + 3]));
+        }
+    }
+
+    static Shape circle(double radius) {
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    private static Shape polygon(double... corners) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(corners[0], corners[1]);
+        for (int i = 2; i < corners.length; i += 2) {
+            path.lineTo(corners[i], corners[i + 1]);
+        }
+        path.closePath();
+        return path;
+    }
+}

@@ -1,0 +1,22 @@
+package org.headrace.render.internal;
+
+import java.awt.Color;
+import java.awt.Font;
+
+/** The lettering of pictures. */
+final class Text {
+    static final Color INK = new Color(0x1f2d3a);
+    static final Color SOFT_INK = new Color(0x56636f);
+    static final Font PLAIN = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+    static final Font BOLD = PLAIN.deriveFont(Font.BOLD);
+    static final int LINE = 13;
+    private static final int LONGEST = 40;
+
+    private Text() {}
+
+    /** One short line, without the characters that XML cannot hold. */
+    static String printable(String text) {
+        String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+        return line.codePointCount(0, line.length()) <= LONGEST ? line : line.substring(0, line.offsetByCodePoints(0, LONGEST - 1)) + "…";
+    }
+}
