@@ -2,7 +2,9 @@ package org.headrace.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.UnitSystem;
@@ -11,6 +13,7 @@ import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
 import org.headrace.model.results.Target;
+import org.headrace.render.internal.ColumnFormat;
 
 /** Results as tables for people, in the units of the model. */
 final class TableOutput {
@@ -40,8 +43,9 @@ final class TableOutput {
         TextTable table = new TextTable(1)
                 .add(line(heading, columns, column -> column.quantity().label()))
                 .add(line("", columns, column -> units.unit(column.quantity().dimension()).symbol()));
-        for (Element element : rows.elements(target)) {
-            table.add(line(Elements.name(element), columns, column -> rows.run().value(element, column).stream().mapToObj(value -> column.quantity().formatBare(value, units)).findAny().orElse("")));
+        Map<Column, ColumnFormat> formats = columns.stream().collect(Collectors.toMap(column -> column, column -> new ColumnFormat(column, units)));
+for (Element element : rows.elements(target)) {
+            table.add(line(Elements.name(element), columns, column -> formats.get(column).cell(rows.run(), element)));
         }
         table.print(out);
         out.print("\n");

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="ide" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.headrace.app.internal.Application"/>
+    </application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Headrace" application="org.headrace.app.ide">
+      <property name="appName" value="Headrace"/>
+      <property name="windowImages" value="icons/headrace.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.headrace.app.perspective" name="Headrace" class="org.headrace.app.internal.Perspective"
+        icon="platform:/plugin/org.headrace.model.edit/icons/Scheme.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.headrace.app.example" name="Example" category="org.headrace.ui" class="org.headrace.app.internal.ExampleWizard"
+        icon="platform:/plugin/org.headrace.model.edit/icons/Turbine.svg">
+      <description>A copy of a worked example, with results.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.headrace.app.import" name="Import" extensions="inp" default="true"
+        launcher="org.headrace.app.internal.ImportLauncher" icon="platform:/plugin/org.headrace.ui/icons/import.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonFilter id="org.headrace.app.resultFiles" name="Saved results" description="Hides the files that hold results." activeByDefault="true">
+      <filterExpression>
+        <adapt type="org.eclipse.core.resources.IFile">
+          <test property="org.eclipse.core.resources.name" value="*.pipenet.results"/>
+        </adapt>
+      </filterExpression>
+    </commonFilter>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <contentExtension pattern="org.headrace.app.resultFiles"/>
+      </includes>
+    </viewerContentBinding>
+  </extension>
+
+  <!-- Never enabled. It hides what the platform contributes for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.headrace.app.programming" name="Programming tools"/>
+    <activityPatternBinding activityId="org.headrace.app.programming"
+        pattern="org\.eclipse\.(compare|team\.ui|ltk\.ui\.refactoring|ui\.editors|ui\.workbench\.texteditor)/.*"/>
+    <activityPatternBinding activityId="org.headrace.app.programming"
+        pattern="org\.eclipse\.ui\.ide/(?!org\.eclipse\.ui\.views\.(ProblemView|ProgressView)$|org\.eclipse\.ui\.wizards\.new\.(project|folder)$).*"/>
+  </extension>
+</plugin>

@@ -1,0 +1,115 @@
+package org.headrace.app.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.headrace.model.Scheme;
+import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.workspace.Projects;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** Sets the workbench up, and opens the file that was asked for or, in a new workspace, an example. */
+final class HeadraceAdvisor extends WorkbenchAdvisor {
+    private static final String FILE_TO_OPEN = "headrace.open";
+
+    /** The platform's IDE application declares these for the explorer and the Problems view; here it is absent. */
+    private static final Map<String, String> IDE_IMAGES = Map.of(
+            IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj",
+            IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj",
+            IDE.SharedImages.IMG_OPEN_MARKER, "elcl16/gotoobj_tsk",
+            "IMG_OBJS_ERROR_PATH", "obj16/error_tsk",
+            "IMG_OBJS_WARNING_PATH", "obj16/warn_tsk",
+            "IMG_OBJS_INFO_PATH", "obj16/info_tsk",
+            "IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category",
+            "IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view",
+            "IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error",
+            "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning");
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        TrayDialog.setDialogHelpAvailable(false);
+        Bundle ide = FrameworkUtil.getBundle(IDE.class);
+        IDE_IMAGES.forEach((key, path) -> configurer.declareImage(key, ImageDescriptor.createFromURL(ide.getEntry("icons/full/" + path + ".svg")), true));
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return Projects.root();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+        return new WorkbenchWindowAdvisor(window) {
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new Menus(bars);
+            }
+
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                window.setInitialSize(new Point(Math.min(screen.width, 1600), Math.min(screen.height, 1000)));
+                window.setTitle("Headrace");
+                window.setShowProgressIndicator(true);
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        Display.getCurrent().asyncExec(() -> {
+            IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+            String file = System.getProperty(FILE_TO_OPEN);
+            if (file != null) {
+                Projects.openExternal(page, Path.of(file));
+            } else if (Projects.root().getProjects().length == 0) {
+                openExample(page);
+            }
+        });
+    }
+
+    private static void openExample(IWorkbenchPage page) {
+        Example example = Example.HIGH_HEAD_PLANT;
+        try {
+            Scheme scheme = example.solved();
+            Projects.create(page, scheme, Projects.freeFile(Projects.root().getProject(Example.PROJECT), scheme.getName()));
+        } catch (IOException | CoreException e) {
+            Widgets.error(page.getWorkbenchWindow().getShell(), "Cannot Open the Example", e.getMessage());
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            ILog.of(HeadraceAdvisor.class).log(e.getStatus());
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.headrace.app.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.wizards.IWizardDescriptor;
+import org.headrace.ui.internal.Widgets;
+
+/** The menu bar and the toolbar. The Analysis menu is contributed to them. */
+final class Menus extends ActionBarAdvisor {
+    static final String NEW_SCHEME = "org.headrace.ui.newScheme";
+    static final String EXAMPLE = "org.headrace.app.example";
+    private static final String IMPORT = "org.headrace.ui.import";
+
+    private final IWorkbenchWindow window;
+    private final Map<ActionFactory, IAction> actions = new HashMap<>();
+
+    Menus(IActionBarConfigurer configurer) {
+        super(configurer);
+        window = configurer.getWindowConfigurer().getWindow();
+    }
+
+    private IAction standard(ActionFactory factory) {
+        return actions.computeIfAbsent(factory, key -> {
+            IAction action = factory.create(window);
+            register(action);
+            return action;
+        });
+    }
+
+    private IAction wizard(String text, IWizardDescriptor descriptor) {
+        IAction action = Widgets.action(text, () -> {
+            try {
+                IWorkbenchWizard wizard = descriptor.createWizard();
+                wizard.init(window.getWorkbench(), window.getSelectionService().getSelection() instanceof IStructuredSelection selection ? selection : StructuredSelection.EMPTY);
+                new WizardDialog(window.getShell(), wizard).open();
+            } catch (CoreException e) {
+                Widgets.error(window.getShell(), descriptor.getLabel(), e.getMessage());
+            }
+        });
+        action.setImageDescriptor(descriptor.getImageDescriptor());
+        return action;
+    }
+
+    private IAction newWizard(String text, String id) {
+        return wizard(text, window.getWorkbench().getNewWizardRegistry().findWizard(id));
+    }
+
+    private IAction importWizard() {
+        return wizard("&Import...", window.getWorkbench().getImportWizardRegistry().findWizard(IMPORT));
+    }
+
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        MenuManager file = new MenuManager("&File", "headrace.file");
+        file.add(newWizard("&New Scheme...", NEW_SCHEME));
+        file.add(newWizard("New &Example...", EXAMPLE));
+        CommandContributionItemParameter open = new CommandContributionItemParameter(window, null, "org.headrace.ui.openFile", CommandContributionItem.STYLE_PUSH);
+        open.label = "&Open File...";
+        file.add(new CommandContributionItem(open));
+        file.add(importWizard());
+        addGroups(file, List.of(List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL), List.of(ActionFactory.CLOSE, ActionFactory.CLOSE_ALL), List.of(ActionFactory.QUIT)));
+        bar.add(file);
+
+        MenuManager edit = new MenuManager("&Edit", "headrace.edit");
+        addGroups(edit, List.of(List.of(ActionFactory.UNDO, ActionFactory.REDO), List.of(ActionFactory.COPY, ActionFactory.PASTE), List.of(ActionFactory.DELETE, ActionFactory.SELECT_ALL)));
+        bar.add(edit);
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+
+        MenuManager views = new MenuManager("&Window", "headrace.window");
+        for (String id : Perspective.VIEWS) {
+            CommandContributionItemParameter show = new CommandContributionItemParameter(window, null, IWorkbenchCommandConstants.VIEWS_SHOW_VIEW, CommandContributionItem.STYLE_PUSH);
+            show.parameters = Map.of(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW_PARM_ID, id);
+            show.label = window.getWorkbench().getViewRegistry().find(id).getLabel();
+            show.icon = window.getWorkbench().getViewRegistry().find(id).getImageDescriptor();
+            views.add(new CommandContributionItem(show));
+        }
+        views.add(new Separator());
+        views.add(Widgets.action("&Reset Layout", () -> window.getActivePage().resetPerspective()));
+        bar.add(views);
+
+        MenuManager help = new MenuManager("&Help", "headrace.help");
+        help.add(Widgets.action("&Mouse and Keys", () -> Help.showGestures(window.getShell())));
+        help.add(Widgets.action("&About Headrace", () -> Help.showAbout(window.getShell())));
+        bar.add(help);
+    }
+
+    private void addGroups(MenuManager menu, List<List<ActionFactory>> groups) {
+        for (List<ActionFactory> group : groups) {
+            menu.add(new Separator());
+            group.forEach(factory -> menu.add(standard(factory)));
+        }
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager bar) {
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        tools.add(newWizard("New Scheme", NEW_SCHEME));
+        tools.add(importWizard());
+        tools.add(standard(ActionFactory.SAVE));
+// Under their usual ids, the platform hides these two.
+for (ActionFactory step : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+tools.add(new CommandContributionItem(new CommandContributionItemParameter(window, "headrace." + step.getId(), step.getCommandId(), CommandContributionItem.STYLE_PUSH)));
+}
+        bar.add(new ToolBarContributionItem(tools, "headrace.tools"));
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+    }
+}

@@ -1,0 +1,29 @@
+package org.headrace.app.internal;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.headrace.ui.internal.outline.OutlineView;
+import org.headrace.ui.internal.properties.PropertiesView;
+import org.headrace.ui.internal.results.ResultsView;
+
+/** The arrangement of the views around the editor. */
+public final class Perspective implements IPerspectiveFactory {
+    static final String ID = "org.headrace.app.perspective";
+    static final List<String> VIEWS = List.of(IPageLayout.ID_PROJECT_EXPLORER, OutlineView.ID, PropertiesView.ID, ResultsView.ID, IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW);
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.createFolder("projects", IPageLayout.LEFT, 0.155f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.28f, "projects").addView(OutlineView.ID);
+        layout.createFolder("properties", IPageLayout.RIGHT, 0.755f, editors).addView(PropertiesView.ID);
+        IFolderLayout bottom = layout.createFolder("results", IPageLayout.BOTTOM, 0.7f, editors);
+        bottom.addView(ResultsView.ID);
+        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        List.of(Menus.NEW_SCHEME, Menus.EXAMPLE, "org.eclipse.ui.wizards.new.folder").forEach(layout::addNewWizardShortcut);
+        VIEWS.forEach(layout::addShowViewShortcut);
+    }
+}

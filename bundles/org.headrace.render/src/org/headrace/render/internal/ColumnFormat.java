@@ -1,0 +1,46 @@
+package org.headrace.render.internal;
+
+import java.util.OptionalDouble;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.model.Element;
+import org.headrace.model.results.Column;
+import org.headrace.model.results.Quantity;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Target;
+
+/** Writes the values of a column with one number of decimals, so that they line up in a table. */
+public final class ColumnFormat {
+    private static final int DIGITS = 4;
+    private static final int MOST_DECIMALS = 7;
+
+    private final Column column;
+    private final UnitSystem units;
+    private final int decimals;
+
+    /** A value of middling size gets four digits, and a head or level at least two decimals. */
+    public ColumnFormat(Column column, UnitSystem units) {
+        this.column = column;
+        this.units = units;
+        Dimension dimension = column.quantity().dimension();
+        double[] sizes = column.values().map(value -> Math.abs(units.unit(dimension).fromSi(value))).filter(size -> size > 0).sorted().toArray();
+        int needed = sizes.length == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2]));
+        decimals = Math.max(dimension == Dimension.HEAD || dimension == Dimension.LENGTH ? 2 : 0, needed);
+    }
+
+    public Column column() {
+        return column;
+    }
+
+    /** The cell of an element, without the unit; empty if it has no value. */
+    public String cell(Run run, Element element) {
+        OptionalDouble value = run.value(element, column);
+        Quantity quantity = column.quantity();
+        if (value.isEmpty()) {
+            return "";
+        }
+        boolean aligned = quantity.states().isEmpty() && quantity.target() != Target.NETWORK && decimals <= MOST_DECIMALS;
+        return aligned ? Numbers.fixed(units.unit(quantity.dimension()).fromSi(value.getAsDouble()), decimals) : quantity.formatBare(value.getAsDouble(), units);
+    }
+}

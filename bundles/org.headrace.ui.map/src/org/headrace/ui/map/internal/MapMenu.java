@@ -1,0 +1,76 @@
+package org.headrace.ui.map.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.FileDialog;
+import org.headrace.model.Link;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.edit.internal.NetworkEdits;
+import org.headrace.model.edit.internal.Position;
+import org.headrace.model.files.FileException;
+import org.headrace.model.query.Elements;
+import org.headrace.render.internal.Course;
+import org.headrace.render.internal.MapExport;
+import org.headrace.ui.internal.EditActions;
+import org.headrace.ui.internal.Widgets;
+
+/** The context menu of the map. */
+final class MapMenu {
+    private final MapCanvas canvas;
+    private final EditActions actions;
+    private Point at;
+
+    MapMenu(MapCanvas canvas, EditActions actions) {
+        this.canvas = canvas;
+        this.actions = actions;
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fill);
+        canvas.addListener(SWT.MenuDetect, event -> {
+            at = canvas.toControl(event.x, event.y);
+            canvas.scene().elementAt(canvas.view(), at.x, at.y).filter(hit -> !canvas.live().selection().contains(hit)).ifPresent(hit -> canvas.live().select(List.of(hit)));
+        });
+        canvas.setMenu(menu.createContextMenu(canvas));
+    }
+
+    private void fill(IMenuManager menu) {
+        Point where = at;
+        if (canvas.scene().elementAt(canvas.view(), where.x, where.y).orElse(null) instanceof Link link) {
+            if (link instanceof Pipe) {
+                menu.add(Widgets.action("&Split Pipe Here", () -> new NodeTool(canvas, Literals.JUNCTION).press(where.x, where.y, false)));
+            }
+            Position position = canvas.position(where.x, where.y);
+            menu.add(new LinkHandles(canvas, link).bendAt(where.x, where.y)
+                    .map(bend -> Widgets.action("Remove &Bend", () -> NetworkEdits.removeBend(bend).execute()))
+                    .orElseGet(() -> Widgets.action("Add &Bend Here", () -> NetworkEdits.addBend(link, Course.of(link).nearestLeg(position.x(), position.y()), position).execute())));
+        }
+        actions.fill(menu);
+        menu.add(new Separator());
+        if (canvas.scene().bounds(canvas.live().selection()).isPresent()) {
+            menu.add(Widgets.action("&Zoom to Selection", () -> canvas.zoomTo(canvas.live().selection())));
+        }
+        menu.add(Widgets.action("Show &Whole Scheme", canvas::fit));
+        menu.add(Widgets.action("&Export Picture...", this::export));
+    }
+
+    private void export() {
+        FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+        dialog.setFilterExtensions(new String[] {"*.svg;*.png"});
+        dialog.setFileName(Elements.name(canvas.live().scheme()) + ".svg");
+        dialog.setOverwrite(true);
+        String file = dialog.open();
+        try {
+            if (file != null) {
+                MapExport.write(canvas.scene(), canvas.live().style(), Path.of(file));
+            }
+        } catch (FileException e) {
+            Widgets.error(canvas.getShell(), "Not Exported", e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="problem" name="Scheme problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <attribute name="elementId"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.headrace.ui" name="Headrace"/>
+    <view id="org.headrace.ui.outline" name="Outline" category="org.headrace.ui" icon="icons/outline.svg"
+        class="org.headrace.ui.internal.outline.OutlineView"/>
+    <view id="org.headrace.ui.properties" name="Properties" category="org.headrace.ui" icon="icons/properties.svg"
+        class="org.headrace.ui.internal.properties.PropertiesView"/>
+    <view id="org.headrace.ui.results" name="Results" category="org.headrace.ui" icon="icons/results.svg"
+        class="org.headrace.ui.internal.results.ResultsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.headrace.ui" name="Headrace"/>
+    <wizard id="org.headrace.ui.newScheme" name="Scheme" category="org.headrace.ui"
+        class="org.headrace.ui.internal.workspace.NewSchemeWizard" icon="platform:/plugin/org.headrace.model.edit/icons/Scheme.svg">
+      <description>An empty scheme to draw on.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.headrace.ui" name="Headrace"/>
+    <wizard id="org.headrace.ui.import" name="Pipe Network" category="org.headrace.ui"
+        class="org.headrace.ui.internal.workspace.ImportWizard" icon="icons/import.svg">
+      <description>A scheme from a file of another program.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.headrace.ui" name="Headrace"/>
+    <command id="org.headrace.ui.runAnalysis" name="Run Analysis" categoryId="org.headrace.ui"
+        description="Run the analysis on show again, or choose one">
+      <commandParameter id="analysis" name="Analysis" optional="true"/>
+    </command>
+    <command id="org.headrace.ui.cancelAnalyses" name="Cancel Running Analyses" categoryId="org.headrace.ui"
+        defaultHandler="org.headrace.ui.internal.analysis.CancelHandler"/>
+    <command id="org.headrace.ui.openFile" name="Open File" categoryId="org.headrace.ui"
+        defaultHandler="org.headrace.ui.internal.workspace.OpenFileHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.headrace.ui.runAnalysis" class="org.headrace.ui.internal.analysis.RunHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F9" commandId="org.headrace.ui.runAnalysis" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="org.headrace.ui.openFile" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.headrace.ui.analysis" label="Analysis" mnemonic="A">
+        <dynamic id="org.headrace.ui.analyses" class="org.headrace.ui.internal.analysis.AnalysisMenu"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.headrace.ui.runAnalysis" label="Run Again" mnemonic="R" icon="icons/run.svg"/>
+        <command commandId="org.headrace.ui.cancelAnalyses" mnemonic="C"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.headrace.ui.toolbar" label="Analysis">
+        <command id="org.headrace.ui.run" commandId="org.headrace.ui.runAnalysis" label="Run" icon="icons/run.svg"
+            tooltip="Run the analysis on show again; the arrow lists all analyses" style="pulldown" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.headrace.ui.run">
+      <dynamic id="org.headrace.ui.toolbar.analyses" class="org.headrace.ui.internal.analysis.AnalysisMenu"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,64 @@
+package org.headrace.ui.internal;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.headrace.model.results.Run;
+import org.headrace.model.validation.Finding;
+import org.headrace.model.validation.Severity;
+import org.headrace.ui.internal.analysis.AnalysisLauncher;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** A strip that says when the results on show cannot be relied on, and offers the way out. */
+public final class Banner {
+    private static final Color STALE = new Color(255, 240, 190);
+    private static final Color FAILED = new Color(253, 222, 219);
+    private static final Color INK = new Color(40, 40, 40);
+
+    private final Composite strip;
+    private final Label icon;
+    private final Label text;
+    private final Link remedy;
+    private LiveScheme live;
+
+    /** The parent has a grid layout. */
+    public Banner(Composite parent) {
+        strip = new Composite(parent, SWT.NONE);
+        // Keeps the theme from painting over the strip's colour.
+        strip.setData("org.eclipse.e4.ui.css.disabled", true);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 5).applyTo(strip);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
+        icon = new Label(strip, SWT.NONE);
+        text = new Label(strip, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        remedy = new Link(strip, SWT.NONE);
+        remedy.setText("<a>Run again</a>");
+        remedy.addListener(SWT.Selection, event -> AnalysisLauncher.runAgain(parent.getShell(), live));
+        Widgets.show(strip, false);
+    }
+
+    /** Null for no scheme. */
+    public void refresh(LiveScheme scheme) {
+        live = scheme;
+        Run run = live == null ? null : live.choice().run();
+        boolean stale = run != null && live.style().isStale();
+        boolean visible = stale || run != null && !run.outcome().isConverged();
+        if (visible) {
+            icon.setImage(Icons.of(stale ? Severity.WARNING : Severity.ERROR));
+            text.setText(Widgets.literal(stale ? "The model has changed since this run. Its results are out of date."
+                    : run.outcome().message() + run.findings().stream().filter(Finding::isError).findFirst().map(first -> " " + first.message()).orElse("")));
+            for (Control control : List.of(strip, icon, text, remedy)) {
+                control.setData("org.eclipse.e4.ui.css.disabled", true);
+                control.setBackground(stale ? STALE : FAILED);
+                control.setForeground(INK);
+            }
+        }
+        Widgets.show(strip, visible);
+    }
+}

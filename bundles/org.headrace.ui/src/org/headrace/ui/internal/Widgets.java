@@ -1,0 +1,98 @@
+package org.headrace.ui.internal;
+
+import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
+/** Small parts that forms and dialogs share. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** Text for a label or menu item, in which an ampersand would otherwise mark a mnemonic. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    public static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.NONE);
+        label.setText(literal(text));
+        return label;
+    }
+
+    /** A wrapping label over all columns of its parent's grid. */
+    public static Label paragraph(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(literal(text));
+        GridDataFactory.fillDefaults().span(((GridLayout) parent.getLayout()).numColumns, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** A drop-down list that the mouse wheel cannot change by accident. */
+    public static Combo choice(Composite parent) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        return combo;
+    }
+
+    /** Fills a list, without touching it if nothing changes, since that would close it. */
+    public static void fill(Combo combo, List<String> items, int selected) {
+        if (!List.of(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+        }
+        if (selected < 0) {
+            combo.deselectAll();
+        } else if (combo.getSelectionIndex() != selected) {
+            combo.select(selected);
+        }
+    }
+
+    /** Shows a control, or hides it and frees its place in a grid. */
+    public static void show(Control control, boolean visible) {
+        control.setVisible(visible);
+        ((GridData) control.getLayoutData()).exclude = !visible;
+        control.requestLayout();
+    }
+
+    public static IAction action(String text, Runnable work) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    /** Tells of a failure. A long message, such as the errors of a file, is shown whole in a box that scrolls. */
+    public static void error(Shell shell, String title, String message) {
+        tell(shell, MessageDialog.ERROR, title, message);
+    }
+
+    /** The kind is one of MessageDialog's. */
+    public static void tell(Shell shell, int kind, String title, String message) {
+        boolean isLong = message.lines().count() > 3 || message.length() > 500;
+        new MessageDialog(shell, title, null, isLong ? title + ":" : literal(message), kind, 0, IDialogConstants.OK_LABEL) {
+            @Override
+            protected Control createCustomArea(Composite parent) {
+                if (!isLong) {
+                    return null;
+                }
+                Text text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+                text.setText(message);
+                GridDataFactory.fillDefaults().grab(true, true).hint(640, 220).applyTo(text);
+                return text;
+            }
+        }.open();
+    }
+}

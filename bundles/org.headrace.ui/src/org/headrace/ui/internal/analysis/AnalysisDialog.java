@@ -1,0 +1,110 @@
+package org.headrace.ui.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.headrace.analysis.AnalysisDescriptor;
+import org.headrace.analysis.AnalysisException;
+import org.headrace.analysis.Arguments;
+import org.headrace.analysis.Parameter;
+import org.headrace.model.Scenario;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Provenance.Setting;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+import org.headrace.ui.internal.Widgets;
+
+/** The dialog of an analysis, made from its declarations. */
+final class AnalysisDialog extends TitleAreaDialog {
+    private final AnalysisDescriptor analysis;
+    private final List<Parameter<?>> parameters;
+    private final Scheme scheme;
+    private final Optional<Run> last;
+    private final List<ParameterField> fields = new ArrayList<>();
+    private Scenario scenario;
+    private Arguments arguments;
+
+    AnalysisDialog(Shell shell, AnalysisDescriptor analysis, Scheme scheme, Optional<Run> last) throws AnalysisException {
+        super(shell);
+        this.analysis = analysis;
+        this.parameters = analysis.parameters();
+        this.scheme = scheme;
+        this.last = last;
+        scenario = last.flatMap(run -> Runs.scenario(scheme, run)).orElse(null);
+        setHelpAvailable(false);
+    }
+
+    /** Null for the scheme as it stands. */
+    Scenario scenario() {
+        return scenario;
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Run Analysis");
+        setTitle(Widgets.literal(analysis.name()));
+        setMessage(analysis.description());
+        Composite area = (Composite) super.createDialogArea(parent);
+        Composite form = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(14, 14).spacing(10, 4).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        if (!scheme.getScenarios().isEmpty()) {
+            Widgets.label(form, "Scenario");
+            Combo scenarios = Widgets.choice(form);
+            GridDataFactory.fillDefaults().span(2, 1).applyTo(scenarios);
+            Widgets.fill(scenarios, Stream.concat(Stream.of("The scheme as it stands"), scheme.getScenarios().stream().map(Elements::name)).toList(), scheme.getScenarios().indexOf(scenario) + 1);
+            scenarios.addListener(SWT.Selection, event -> scenario = scenarios.getSelectionIndex() == 0 ? null : scheme.getScenarios().get(scenarios.getSelectionIndex() - 1));
+            GridDataFactory.fillDefaults().span(3, 1).hint(1, 6).applyTo(Widgets.label(form, ""));
+        }
+        List<Setting> before = last.map(run -> run.provenance().settings()).orElse(List.of());
+        for (Parameter<?> parameter : parameters) {
+            fields.add(new ParameterField(form, parameter, before, Schemes.units(scheme), this::check));
+        }
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, "Run", true);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        check();
+    }
+
+    private void check() {
+        String fault = null;
+        try {
+            arguments = Arguments.of(parameters, fields.stream().flatMap(field -> field.settings().stream()).toList());
+        } catch (IllegalArgumentException e) {
+            fault = e.getMessage();
+        }
+        setErrorMessage(fault);
+        getButton(IDialogConstants.OK_ID).setEnabled(fault == null);
+    }
+
+    @Override
+    protected Point getInitialSize() {
+        return getShell().computeSize(convertWidthInCharsToPixels(84), SWT.DEFAULT, true);
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+}

@@ -1,0 +1,79 @@
+package org.headrace.ui.internal.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.headrace.analysis.Analyses;
+import org.headrace.analysis.AnalysisDescriptor;
+import org.headrace.analysis.AnalysisException;
+import org.headrace.analysis.Arguments;
+import org.headrace.model.Scenario;
+import org.headrace.model.results.Provenance.Setting;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** Starts analyses for the user. */
+public final class AnalysisLauncher {
+    private AnalysisLauncher() {}
+
+    /** Asks for the scenario and the parameters, starting from those of the last run, and runs. */
+    public static void ask(Shell shell, LiveScheme live, AnalysisDescriptor analysis) {
+        if (!live.finishTyping()) {
+            return;
+        }
+        Optional<Run> last = live.scheme().getRuns().stream().filter(run -> run.provenance().analysisId().equals(analysis.id())).reduce((older, newer) -> newer);
+        try {
+            AnalysisDialog dialog = new AnalysisDialog(shell, analysis, live.scheme(), last);
+            if (dialog.open() == Window.OK) {
+                new AnalysisJob(live, analysis, dialog.scenario(), dialog.arguments()).schedule();
+            }
+        } catch (AnalysisException e) {
+            Widgets.error(shell, analysis.name(), e.getMessage());
+        }
+    }
+
+    /** Repeats the run on show. If there is none, or it cannot be repeated as it was, the user is asked. */
+    public static void runAgain(Shell shell, LiveScheme live) {
+        Run run = live.choice().run();
+        if (run == null) {
+            choose(shell).ifPresent(analysis -> ask(shell, live, analysis));
+            return;
+        }
+        Optional<AnalysisDescriptor> analysis = Analyses.byId(run.provenance().analysisId());
+        if (analysis.isEmpty()) {
+            Widgets.error(shell, "Run Again", "The analysis \"" + run.provenance().analysisName() + "\" is not installed.");
+            return;
+        }
+        Optional<Scenario> scenario = Runs.scenario(live.scheme(), run);
+        Optional<Arguments> arguments = stillValid(analysis.get(), run.provenance().settings());
+        if (arguments.isEmpty() || scenario.isEmpty() && !run.provenance().scenarioId().isEmpty()) {
+            ask(shell, live, analysis.get());
+        } else if (live.finishTyping()) {
+            new AnalysisJob(live, analysis.get(), scenario.orElse(null), arguments.get()).schedule();
+        }
+    }
+
+    private static Optional<Arguments> stillValid(AnalysisDescriptor analysis, List<Setting> settings) {
+        try {
+            return Optional.of(Arguments.of(analysis.parameters(), settings));
+        } catch (AnalysisException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<AnalysisDescriptor> choose(Shell shell) {
+        if (Analyses.all().size() <= 1) {
+            return Analyses.all().stream().findFirst();
+        }
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, LabelProvider.createTextProvider(item -> ((AnalysisDescriptor) item).name()));
+        dialog.setTitle("Run Analysis");
+        dialog.setMessage("Analysis to run:");
+        dialog.setElements(Analyses.all().toArray());
+        return dialog.open() == Window.OK ? Optional.ofNullable((AnalysisDescriptor) dialog.getFirstResult()) : Optional.empty();
+    }
+}

@@ -1,0 +1,87 @@
+package org.headrace.ui.internal.analysis;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.headrace.analysis.Parameter;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.hydraulics.units.Unit;
+import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.model.results.Provenance.Setting;
+import org.headrace.ui.internal.Widgets;
+
+/** The controls for one parameter: its label, its value, its unit and its help. */
+final class ParameterField {
+    private final Parameter<?> parameter;
+    private final Unit unit;
+    private final Supplier<String> text;
+
+    /** The form has three columns. */
+    ParameterField(Composite form, Parameter<?> parameter, List<Setting> before, UnitSystem units, Runnable onChange) {
+        this.parameter = parameter;
+        unit = units.unit(parameter.dimension());
+        List<String> given = before.stream().filter(setting -> setting.name().equals(parameter.name())).map(Setting::value).toList();
+        String initial = (given.isEmpty() ? List.of(parameter.defaultText()) : given).stream().map(this::inUnit).collect(Collectors.joining("\n"));
+        Widgets.label(form, parameter.label());
+        Control control;
+        if (parameter.kind() == Parameter.Kind.FLAG && !parameter.isRepeatable()) {
+            Button box = new Button(form, SWT.CHECK);
+            box.setSelection(Boolean.parseBoolean(initial));
+            text = () -> String.valueOf(box.getSelection());
+            control = box;
+        } else if (parameter.kind() == Parameter.Kind.CHOICE && !parameter.isRepeatable()) {
+            Combo combo = Widgets.choice(form);
+            Widgets.fill(combo, parameter.choices(), parameter.choices().indexOf(initial));
+            text = combo::getText;
+            control = combo;
+        } else {
+            Text box = new Text(form, parameter.isRepeatable() ? SWT.BORDER | SWT.MULTI | SWT.V_SCROLL : SWT.BORDER);
+            box.setText(initial);
+            box.setMessage(parameter.defaultText().isEmpty() ? parameter.expected() : inUnit(parameter.defaultText()));
+            text = box::getText;
+            control = box;
+        }
+        control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, event -> onChange.run());
+        GridDataFactory.fillDefaults().grab(true, false).hint(120, parameter.isRepeatable() ? 64 : SWT.DEFAULT).applyTo(control);
+        Widgets.label(form, unit.symbol());
+
+        Widgets.label(form, "");
+        Label help = Widgets.paragraph(form, parameter.help() + (parameter.isRepeatable() ? " One on each line: " + parameter.expected() : ""));
+        ((GridData) help.getLayoutData()).horizontalSpan = 2;
+        help.setForeground(form.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
+    }
+
+    private String inUnit(String setting) {
+        try {
+            return parameter.kind() == Parameter.Kind.NUMBER ? Numbers.significant(unit.fromSi((Double) parameter.parse(setting)), 12) : setting;
+        } catch (IllegalArgumentException e) {
+            return setting;
+        }
+    }
+
+    /**
+     * What is entered, with numbers in SI.
+     *
+     * @throws IllegalArgumentException with a message that names the parameter by its label
+     */
+    List<Setting> settings() {
+        try {
+            return text.get().lines().filter(line -> !line.isBlank()).map(line -> {
+                String value = parameter.kind() == Parameter.Kind.NUMBER ? Numbers.significant(Numbers.parse(line, parameter.dimension(), unit), 14) : line.strip();
+                parameter.parse(value);
+                return new Setting(parameter.name(), value);
+            }).toList();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(parameter.label() + ": " + e.getMessage() + ".", e);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.headrace.ui.internal.document;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.headrace.model.Element;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
+import org.headrace.model.internal.meta.Fingerprints;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+import org.headrace.model.validation.Finding;
+import org.headrace.render.internal.MapStyle;
+import org.headrace.render.internal.MapStyle.Choice;
+
+/**
+ * What the editors and views of one open scheme share: its selection, its findings and the results on show. It is used
+ * on the display's thread, and tells its listeners once for each burst of changes.
+ */
+public final class LiveScheme {
+    /** What has changed. */
+    public enum Aspect {
+        /** An input. */
+        MODEL,
+        /** The runs, the one on show, or how it is shown. */
+        RESULTS,
+        FINDINGS,
+        SELECTION
+    }
+
+    private final Scheme scheme;
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private final List<Consumer<Set<Aspect>>> listeners = new CopyOnWriteArrayList<>();
+    private final Set<Aspect> pending = EnumSet.noneOf(Aspect.class);
+    private final Watcher watcher = new Watcher();
+    private final LiveValidation validation;
+    private final ProblemMarkers markers;
+    private List<Element> selection = List.of();
+    private List<Finding> findings = List.of();
+    private List<Run> knownRuns;
+    private Choice choice;
+    private MapStyle style;
+    private BooleanSupplier typing = () -> true;
+    private boolean closed;
+
+    /** Starts to follow a scheme that has an editing domain. Its problems are marked on the file. */
+    public LiveScheme(Scheme scheme, IFile file) {
+        this.scheme = scheme;
+        Fingerprints.cache(scheme);
+        scheme.eAdapters().add(watcher);
+        knownRuns = List.copyOf(scheme.getRuns());
+        choice = Choice.of(Runs.latest(scheme).orElse(null));
+        markers = new ProblemMarkers(file);
+        validation = new LiveValidation(scheme, found -> {
+            findings = found;
+            changed(Aspect.FINDINGS);
+        });
+        validation.restart();
+    }
+
+    /** The scheme of a page's active editor. */
+    public static Optional<LiveScheme> activeIn(IWorkbenchPage page) {
+        return Optional.ofNullable(page == null ? null : Adapters.adapt(page.getActiveEditor(), LiveScheme.class));
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    public CommandStack commandStack() {
+        return AdapterFactoryEditingDomain.getEditingDomainFor(scheme).getCommandStack();
+    }
+
+    public List<Element> selection() {
+        return selection;
+    }
+
+    public void select(Collection<? extends Element> elements) {
+        List<Element> next = List.copyOf(elements);
+        if (!next.equals(selection)) {
+            finishTyping();
+            selection = next;
+            changed(Aspect.SELECTION);
+        }
+    }
+
+    public Choice choice() {
+        return choice;
+    }
+
+    public void show(Choice next) {
+        choice = next;
+        changed(Aspect.RESULTS);
+    }
+
+    /** Shows another run, by the same quantities as before if it is of the same analysis. */
+    public void show(Run run) {
+        Run shown = choice.run();
+        boolean alike = run != null && shown != null && !shown.columns().isEmpty() && shown.provenance().analysisId().equals(run.provenance().analysisId());
+        Choice quantities = alike ? choice : Choice.of(run);
+        show(new Choice(run, quantities.nodeQuantity(), quantities.linkQuantity(), choice.labelling()));
+    }
+
+    public MapStyle style() {
+        if (style == null) {
+            style = new MapStyle(scheme, choice, findings);
+        }
+        return style;
+    }
+
+    /** The findings of validation, and those of the run on show while it is fresh. */
+    public List<Finding> findings() {
+        Set<Finding> all = new LinkedHashSet<>(findings);
+        if (choice.run() != null && !style().isStale()) {
+            all.addAll(Runs.remarks(choice.run()));
+        }
+        return List.copyOf(all);
+    }
+
+    /** Names the field that the user types in. It enters its text when asked, and says whether that was valid. */
+    public void setTyping(BooleanSupplier field) {
+        typing = field;
+    }
+
+    /** Enters a value that is typed but not yet confirmed. False if it was refused. */
+    public boolean finishTyping() {
+        return typing.getAsBoolean();
+    }
+
+    public void addListener(Consumer<Set<Aspect>> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Set<Aspect>> listener) {
+        listeners.remove(listener);
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    public void close() {
+        closed = true;
+        validation.stop();
+        markers.show(scheme, List.of());
+        listeners.clear();
+        scheme.eAdapters().remove(watcher);
+    }
+
+    private void changed(Aspect aspect) {
+        synchronized (pending) {
+            if (aspect != Aspect.SELECTION) {
+                style = null;
+            }
+            if (pending.isEmpty()) {
+                display.asyncExec(this::announce);
+            }
+            pending.add(aspect);
+        }
+    }
+
+    private void announce() {
+        if (closed) {
+            return;
+        }
+        followRuns();
+        Set<Aspect> aspects;
+        synchronized (pending) {
+            aspects = EnumSet.copyOf(pending);
+            pending.clear();
+        }
+        if (aspects.contains(Aspect.MODEL)) {
+            validation.restart();
+            List<Element> remaining = selection.stream().filter(element -> EcoreUtil.isAncestor(scheme, element)).toList();
+            if (remaining.size() < selection.size()) {
+                selection = remaining;
+                aspects.add(Aspect.SELECTION);
+            }
+        }
+        if (aspects.contains(Aspect.FINDINGS) || aspects.contains(Aspect.RESULTS)) {
+            markers.show(scheme, findings());
+        }
+        listeners.forEach(listener -> listener.accept(aspects));
+    }
+
+    /** A run that has just arrived, by an analysis or by undo, comes on show. */
+    private void followRuns() {
+        List<Run> runs = List.copyOf(scheme.getRuns());
+        if (!runs.equals(knownRuns)) {
+            List<Run> before = knownRuns;
+            knownRuns = runs;
+            show(runs.stream().filter(run -> !before.contains(run)).reduce((older, newer) -> newer).or(() -> Runs.latest(scheme)).orElse(null));
+        }
+    }
+
+    private final class Watcher extends EContentAdapter {
+        @Override
+        public void notifyChanged(Notification notification) {
+            super.notifyChanged(notification);
+            if (!notification.isTouch()) {
+                changed(notification.getFeature() == Literals.SCHEME__RUNS ? Aspect.RESULTS : Aspect.MODEL);
+            }
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package org.headrace.ui.internal.document;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.headrace.model.files.FileException;
+import org.headrace.model.files.FileProblem;
+import org.headrace.model.files.PipenetFiles;
+import org.headrace.ui.internal.EditActions;
+import org.headrace.ui.internal.Widgets;
+
+/** The life of an editor on a scheme file: opening, saving, and following what happens to the file meanwhile. */
+public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
+    private final IResourceChangeListener workspaceListener = this::workspaceChanged;
+    private Composite root;
+    private SchemeFile document;
+    private String failure;
+    private EditActions actions;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof IFileEditorInput)) {
+            throw new PartInitException("Use File > Open File to open a scheme that is not in a project.");
+        }
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    private IFile file() {
+        return ((IFileEditorInput) getEditorInput()).getFile();
+    }
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        root = parent;
+        actions = new EditActions(getEditorSite().getActionBars(), this::live, true);
+        load();
+    }
+
+    private void load() {
+        if (document != null) {
+            document.live().close();
+        }
+        try {
+            document = new SchemeFile(file());
+            document.live().commandStack().addCommandStackListener(event -> {
+                firePropertyChange(PROP_DIRTY);
+                actions.refresh();
+            });
+            for (FileProblem note : document.notes()) {
+                root.getDisplay().asyncExec(() -> Widgets.tell(getSite().getShell(), MessageDialog.WARNING, getPartName(), note.message()));
+            }
+        } catch (FileException e) {
+            document = null;
+            failure = e.getMessage();
+        }
+        rebuild();
+    }
+
+    private void rebuild() {
+        Stream.of(root.getChildren()).forEach(Control::dispose);
+        if (document == null) {
+            Composite page = new Composite(root, SWT.NONE);
+            GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(page);
+            Widgets.paragraph(page, "This file cannot be opened. It has not been changed.").setFont(JFaceResources.getBannerFont());
+            Text details = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+            details.setText(failure);
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
+        } else {
+            live().addListener(aspects -> actions.refresh());
+            createContent(root, live());
+        }
+        root.layout();
+        actions.refresh();
+        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(PROP_INPUT);
+    }
+
+    /** Builds the editor's controls. It is called again, on an emptied parent, when the file is loaded anew. */
+    protected abstract void createContent(Composite parent, LiveScheme live);
+
+    /** Null if the file could not be read. */
+    public final LiveScheme live() {
+        return document == null ? null : document.live();
+    }
+
+    protected final EditActions actions() {
+        return actions;
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == LiveScheme.class ? type.cast(live()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        if (document != null) {
+            ProblemMarkers.elementOf(marker, live().scheme()).ifPresent(element -> live().select(List.of(element)));
+        }
+    }
+
+    @Override
+    public boolean isDirty() {
+        return document != null && document.isDirty();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return document != null;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        boolean mayWrite = !document.hasChangedOnDisk() || MessageDialog.open(MessageDialog.WARNING, getSite().getShell(), "File Changed",
+                Widgets.literal(getPartName()) + " was changed elsewhere after you opened it. Saving would overwrite those changes; Save As keeps both versions.", SWT.NONE, "Cancel", "Overwrite") == 1;
+        if (!mayWrite || !save(file())) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
+        dialog.setOriginalFile(file());
+        if (dialog.open() == Window.OK) {
+            IPath path = dialog.getResult();
+            boolean named = PipenetFiles.EXTENSION.equals(path.getFileExtension());
+            IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(named ? path : path.addFileExtension(PipenetFiles.EXTENSION));
+            // The dialog has asked about the name as typed, not about the one with the extension added.
+            if (named || !target.exists() || MessageDialog.openConfirm(getSite().getShell(), "Save As", Widgets.literal(target.getName()) + " exists. Replace it?")) {
+                save(target);
+            }
+        }
+    }
+
+    private boolean save(IFile target) {
+        live().finishTyping();
+        try {
+            document.save(target);
+        } catch (FileException e) {
+            Widgets.error(getSite().getShell(), "Not Saved", e.getMessage());
+            return false;
+        }
+        if (!target.equals(file())) {
+            become(target);
+        }
+        firePropertyChange(PROP_DIRTY);
+        return true;
+    }
+
+    private void become(IFile target) {
+        setInput(new FileEditorInput(target));
+        setPartName(target.getName());
+        rebuild();
+    }
+
+    private void workspaceChanged(IResourceChangeEvent event) {
+        IResourceDelta delta = event.getDelta().findMember(file().getFullPath());
+        if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
+            IPath movedTo = delta.getMovedToPath();
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> followFile(movedTo));
+        }
+    }
+
+    /** Unsaved edits are never dropped here; saving asks before it overwrites. */
+    private void followFile(IPath movedTo) {
+        if (root == null || root.isDisposed()) {
+            return;
+        }
+        if (movedTo != null && document != null) {
+            document.movedTo(ResourcesPlugin.getWorkspace().getRoot().getFile(movedTo));
+            become(document.file());
+        } else if (!isDirty() && !file().exists()) {
+            getSite().getPage().closeEditor(this, false);
+        } else if (!isDirty() && (document == null || document.hasChangedOnDisk())) {
+            load();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
+        if (document != null) {
+            document.live().close();
+            document = null;
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,203 @@
+package org.headrace.ui.internal.properties;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ComboBoxCellEditor;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Vertex;
+import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.internal.meta.Labels;
+import org.headrace.model.internal.meta.Property;
+import org.headrace.render.internal.Course;
+import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** An editable table of an element's details: demands, bends, the points of a curve, the changes of a scenario. */
+final class DetailTable {
+    private static final int MOST_ROWS_IN_VIEW = 8;
+
+    private final Supplier<Element> owner;
+    private final EReference list;
+    private final Consumer<String> complain;
+    private final List<Property> columns;
+    private final Composite frame;
+    private final TableViewer viewer;
+    private final Button remove;
+
+    DetailTable(Composite form, LiveScheme live, Supplier<Element> owner, EReference list, Consumer<String> complain) {
+        this.owner = owner;
+        this.list = list;
+        this.complain = complain;
+        columns = Property.allOf(list.getEReferenceType());
+        Label title = Widgets.label(form, Labels.of(list));
+        title.setToolTipText(Widgets.literal(Property.of(list).help()));
+        Composite buttons = new Composite(form, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(buttons);
+        button(buttons, "Add", this::add);
+        remove = button(buttons, "Remove", this::remove);
+
+        frame = new Composite(form, SWT.NONE);
+        GridDataFactory.fillDefaults().span(3, 1).hint(100, 60).applyTo(frame);
+        TableColumnLayout widths = new TableColumnLayout();
+        frame.setLayout(widths);
+        viewer = new TableViewer(frame, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
+        viewer.getTable().setHeaderVisible(true);
+        viewer.getTable().setLinesVisible(true);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.addSelectionChangedListener(event -> remove.setEnabled(!event.getSelection().isEmpty()));
+        TableViewerEditor.create(viewer, new ColumnViewerEditorActivationStrategy(viewer), ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+        for (Property property : columns) {
+            TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
+            column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> {
+                Field field = field(row, property);
+                return field.text().isEmpty() ? field.hint() : field.text();
+            }));
+            column.setEditingSupport(new Editing(live, property));
+            widths.setColumnData(column.getColumn(), new ColumnWeightData(1, 40));
+        }
+    }
+
+    private static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    private static Field field(Object row, Property property) {
+        return new Field(List.of((EObject) row), property);
+    }
+
+    private List<?> rows() {
+        return (List<?>) owner.get().eGet(list);
+    }
+
+    private void add() {
+        EObject row = EcoreUtil.create(list.getEReferenceType());
+        if (row instanceof Vertex bend && owner.get() instanceof Link link && link.getFrom() != null && link.getTo() != null) {
+            Course.Spot middle = Course.of(link).spot(link.getVertices().size(), 0.5);
+            bend.setX(middle.x());
+            bend.setY(middle.y());
+        }
+        new Edit("Add " + Labels.of(row.eClass()), owner.get()).add(owner.get(), list, row).execute();
+        // After the form has laid the new row out.
+        frame.getDisplay().asyncExec(() -> {
+            if (!frame.isDisposed()) {
+                viewer.editElement(row, 0);
+            }
+        });
+    }
+
+    private void remove() {
+        List<EObject> chosen = viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+        new Edit("Remove " + Labels.of(list.getEReferenceType()), owner.get()).remove(owner.get(), list, chosen).execute();
+    }
+
+    void refresh() {
+        List<?> rows = List.copyOf(rows());
+        if (rows.equals(viewer.getInput())) {
+            viewer.update(rows.toArray(), null);
+        } else {
+            viewer.cancelEditing();
+            viewer.setInput(rows);
+        }
+        Table table = viewer.getTable();
+        for (int i = 0; i < columns.size() && !rows.isEmpty(); i++) {
+            Field field = field(rows.get(0), columns.get(i));
+            String unit = field.notation().unit();
+            table.getColumn(i).setText(unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")");
+        }
+        remove.setEnabled(!viewer.getSelection().isEmpty());
+        ((GridData) frame.getLayoutData()).heightHint = 34 + table.getItemHeight() * Math.min(rows.size(), MOST_ROWS_IN_VIEW);
+        Widgets.show(frame, !rows.isEmpty());
+    }
+
+    private final class Editing extends EditingSupport {
+        private final LiveScheme live;
+        private final Property property;
+        private final TextCellEditor typed = new TextCellEditor(viewer.getTable());
+        private final ComboBoxCellEditor picked = new ComboBoxCellEditor(viewer.getTable(), new String[0], SWT.READ_ONLY);
+        private boolean refused;
+
+        Editing(LiveScheme live, Property property) {
+            super(viewer);
+            this.live = live;
+            this.property = property;
+            picked.setActivationStyle(ComboBoxCellEditor.DROP_DOWN_ON_MOUSE_ACTIVATION);
+            picked.getControl().addListener(SWT.Selection, event -> {
+                if (!((CCombo) picked.getControl()).getListVisible()) {
+                    viewer.applyEditorValue();
+                }
+            });
+        }
+
+        @Override
+        protected CellEditor getCellEditor(Object row) {
+            live.setTyping(() -> {
+                refused = false;
+                if (!frame.isDisposed()) {
+                    viewer.applyEditorValue();
+                }
+                return !refused;
+            });
+            List<String> choices = field(row, property).notation().choices();
+            picked.setItems(choices.toArray(String[]::new));
+            return choices.isEmpty() ? typed : picked;
+        }
+
+        @Override
+        protected boolean canEdit(Object row) {
+            return true;
+        }
+
+        @Override
+        protected Object getValue(Object row) {
+            Field field = field(row, property);
+            List<String> choices = field.notation().choices();
+            return choices.isEmpty() ? field.text() : Integer.valueOf(choices.indexOf(field.text()));
+        }
+
+        @Override
+        protected void setValue(Object row, Object value) {
+            Field field = field(row, property);
+            try {
+                if (value instanceof String text) {
+                    field.enter(text);
+                } else if (value instanceof Integer index && index >= 0) {
+                    field.enter(field.notation().choices().get(index));
+                }
+                complain.accept("");
+            } catch (IllegalArgumentException e) {
+                refused = true;
+                complain.accept(e.getMessage());
+            }
+        }
+    }
+}

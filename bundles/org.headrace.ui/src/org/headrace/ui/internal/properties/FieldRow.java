@@ -1,0 +1,119 @@
+package org.headrace.ui.internal.properties;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.internal.meta.Property;
+import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** The label, control and unit of one field in a form of three columns. */
+final class FieldRow {
+    /** Each control holds its feature under this key, by which tests find it. */
+    static final String FEATURE = "feature";
+
+    private final Supplier<Field> field;
+    private final Consumer<String> complain;
+    private final Label label;
+    private final Control control;
+    private final Label unit;
+    private boolean typed;
+
+    /** The supplier follows the selection. A complaint is empty when there is nothing more to complain of. */
+    FieldRow(Composite form, LiveScheme live, Supplier<Field> field, Consumer<String> complain) {
+        this.field = field;
+        this.complain = complain;
+        Property property = field.get().property();
+        label = Widgets.label(form, "");
+        boolean tall = property.feature().isMany() || property.feature() == Literals.ELEMENT__DESCRIPTION;
+        if (!field.get().notation().choices().isEmpty()) {
+            Combo combo = Widgets.choice(form);
+            combo.addListener(SWT.Selection, event -> enter(combo.getText()));
+            control = combo;
+        } else {
+            control = text(form, live, tall);
+        }
+        unit = Widgets.label(form, "");
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(90, tall ? 70 : SWT.DEFAULT).span(tall ? 3 : property.isQuantity() ? 1 : 2, 1).applyTo(control);
+        GridDataFactory.swtDefaults().span(tall ? 3 : 1, 1).applyTo(label);
+GridDataFactory.swtDefaults().exclude(!property.isQuantity() || tall).applyTo(unit);
+        control.setData(FEATURE, property.feature());
+        label.setToolTipText(Widgets.literal(property.help()));
+        control.setToolTipText(Widgets.literal(property.help()));
+    }
+
+    private Text text(Composite form, LiveScheme live, boolean tall) {
+        Text text = new Text(form, tall ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
+        text.addListener(SWT.Modify, event -> {
+            typed = true;
+            if (text.isFocusControl()) {
+                live.setTyping(this::finish);
+            }
+        });
+        text.addListener(SWT.FocusIn, event -> text.getDisplay().asyncExec(() -> {
+            if (!text.isDisposed() && !tall && !typed) {
+                text.selectAll();
+            }
+        }));
+        text.addListener(SWT.FocusOut, event -> finish());
+        text.addListener(SWT.DefaultSelection, event -> finish());
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                typed = false;
+                complain.accept("");
+                refresh();
+            }
+            event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+        });
+        return text;
+    }
+
+    private boolean finish() {
+        if (!typed || control.isDisposed()) {
+            return true;
+        }
+        typed = false;
+        return enter(((Text) control).getText());
+    }
+
+    /** Refused text gives way to the model's value, so that the form never shows a number that is not in force. */
+    private boolean enter(String text) {
+        String complaint = "";
+        try {
+            field.get().enter(text);
+        } catch (IllegalArgumentException e) {
+            complaint = e.getMessage();
+        }
+        complain.accept(complaint);
+        refresh();
+        return complaint.isEmpty();
+    }
+
+    /** Drops what was typed, because the row is about to stand for other elements. */
+    void forget() {
+        typed = false;
+    }
+
+    void refresh() {
+        Field now = field.get();
+        Notation notation = now.notation();
+        label.setText(Widgets.literal(now.label()));
+        unit.setText(notation.unit());
+        if (control instanceof Combo combo) {
+            Widgets.fill(combo, notation.choices(), notation.choices().indexOf(now.text()));
+        } else if (!typed && control instanceof Text text) {
+            if (!text.getText().equals(now.text())) {
+                text.setText(now.text());
+            }
+            text.setMessage(now.hint());
+            typed = false;
+        }
+    }
+}

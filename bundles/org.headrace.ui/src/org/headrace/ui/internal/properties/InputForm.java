@@ -1,0 +1,89 @@
+package org.headrace.ui.internal.properties;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.headrace.model.Element;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.internal.meta.Property;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** The inputs of the selected elements. It is rebuilt only when other properties apply, so the caret stays put. */
+final class InputForm {
+    private static final List<EStructuralFeature> NOTES = List.of(Literals.ELEMENT__TAG, Literals.ELEMENT__DESCRIPTION);
+
+    private final Composite form;
+    private final Consumer<String> complain;
+    private final List<FieldRow> rows = new ArrayList<>();
+    private final List<DetailTable> tables = new ArrayList<>();
+    private List<Element> elements = List.of();
+    private List<Property> shown = List.of();
+    private LiveScheme builtFor;
+
+    InputForm(Composite parent, Consumer<String> complain) {
+        this.complain = complain;
+        form = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 3).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
+    }
+
+    void show(LiveScheme live, List<Element> selected) {
+        if (!selected.equals(elements)) {
+            rows.forEach(FieldRow::forget);
+            complain.accept("");
+        }
+        elements = selected;
+        List<Property> wanted = elements.isEmpty() ? List.of()
+                : Property.allOf(elements.get(0).eClass()).stream().filter(this::isShown).sorted(Comparator.comparing(InputForm::rank)).toList();
+        if (!wanted.equals(shown) || live != builtFor) {
+            shown = wanted;
+            builtFor = live;
+            rebuild(live);
+        }
+        rows.forEach(FieldRow::refresh);
+        tables.forEach(DetailTable::refresh);
+    }
+
+    private boolean isShown(Property property) {
+        EStructuralFeature feature = property.feature();
+        boolean holdsElements = feature instanceof EReference reference && reference.isContainment() && Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType());
+        boolean ownToOne = feature.isMany() || feature == Literals.ELEMENT__NAME || feature == Literals.LINK__FROM || feature == Literals.LINK__TO || feature == Literals.CONTROL__SETTING;
+        return !property.isHidden() && !holdsElements && (elements.size() == 1 || !ownToOne)
+                && elements.stream().allMatch(element -> feature.getEContainingClass().isInstance(element) && property.appliesTo(element));
+    }
+
+    private static int rank(Property property) {
+        return NOTES.contains(property.feature()) ? 2 : property.group().isEmpty() ? 0 : 1;
+    }
+
+    private void rebuild(LiveScheme live) {
+        Object focused = form.getDisplay().getFocusControl() == null ? null : form.getDisplay().getFocusControl().getData(FieldRow.FEATURE);
+        rows.forEach(FieldRow::forget);
+        rows.clear();
+        tables.clear();
+        Stream.of(form.getChildren()).forEach(Control::dispose);
+        String group = "";
+        for (Property property : shown) {
+            String own = NOTES.contains(property.feature()) ? "Notes" : property.group();
+            if (!own.equals(group)) {
+                group = own;
+                PropertiesView.heading(form, group);
+            }
+            if (property.feature() instanceof EReference list && list.isContainment()) {
+                tables.add(new DetailTable(form, live, () -> elements.get(0), list, complain));
+            } else {
+                rows.add(new FieldRow(form, live, () -> new Field(elements, property), complain));
+            }
+        }
+        Stream.of(form.getChildren()).filter(control -> focused != null && control.getData(FieldRow.FEATURE) == focused).forEach(Control::setFocus);
+    }
+}

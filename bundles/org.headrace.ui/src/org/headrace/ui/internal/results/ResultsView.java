@@ -1,0 +1,197 @@
+package org.headrace.ui.internal.results;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.actions.ActionFactory;
+import org.headrace.model.Element;
+import org.headrace.model.results.Run;
+import org.headrace.model.results.Runs;
+import org.headrace.model.results.Target;
+import org.headrace.model.validation.Severity;
+import org.headrace.ui.internal.Icons;
+import org.headrace.ui.internal.SchemeView;
+import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme.Aspect;
+
+/** The run on show as a table. */
+public final class ResultsView extends SchemeView {
+    public static final String ID = "org.headrace.ui.results";
+    private static final int ROWS_MEASURED = 60;
+
+/** The toolkit selects rows one by one, which takes too long for more. */
+private static final int MOST_MIRRORED = 2000;
+
+    private final Map<Target, ToolItem> tabs = new EnumMap<>(Target.class);
+    private Target target = Target.LINK;
+    private Text filter;
+    private CLabel status;
+    private Table table;
+    private ResultGrid grid;
+    private List<String> headings = List.of();
+
+    @Override
+    protected void createContent(Composite parent) {
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 2).extendedMargins(2, 2, 2, 0).applyTo(parent);
+        ToolBar bar = new ToolBar(parent, SWT.FLAT);
+        for (Target each : Target.values()) {
+            ToolItem tab = new ToolItem(bar, SWT.RADIO);
+            tab.setText(switch (each) {
+                case NODE -> "Nodes";
+                case LINK -> "Links";
+                case NETWORK -> "Totals";
+            });
+            tab.addListener(SWT.Selection, event -> {
+                if (tab.getSelection()) {
+                    target = each;
+                    fill();
+                }
+            });
+            tabs.put(each, tab);
+        }
+        status = new CLabel(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(status);
+        filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter by name or kind");
+        GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(filter);
+        filter.addListener(SWT.Modify, event -> fill());
+
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(table);
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        table.addListener(SWT.SetData, event -> fillRow((TableItem) event.item, event.index));
+        table.addListener(SWT.Selection, event -> live().select(chosen()));
+        IAction copy = Widgets.action("&Copy", () -> copy(chosen()));
+        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+        MenuManager menu = new MenuManager();
+        menu.add(copy);
+        menu.add(Widgets.action("Copy &All", () -> copy(grid == null ? List.of() : grid.rows())));
+        table.setMenu(menu.createContextMenu(table));
+    }
+
+    private void fillRow(TableItem item, int index) {
+        if (grid != null && index < grid.rows().size()) {
+            item.setText(grid.cells(grid.rows().get(index)).toArray(String[]::new));
+            item.setForeground(live().style().isStale() ? table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND) : null);
+        }
+    }
+
+    private List<Element> chosen() {
+        return IntStream.of(table.getSelectionIndices()).mapToObj(index -> grid.rows().get(index)).toList();
+    }
+
+    private void copy(List<Element> rows) {
+        if (!rows.isEmpty()) {
+            Clipboard clipboard = new Clipboard(table.getDisplay());
+            clipboard.setContents(new Object[] {(live().style().isStale() ? "Out of date\n" : "") + grid.asText(rows)}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+
+    @Override
+    protected void refresh(Set<Aspect> aspects) {
+        Target before = target;
+        if (live() != null && aspects.contains(Aspect.SELECTION) && live().selection().size() == 1) {
+            target = Run.targetOf(live().selection().get(0)).orElse(target);
+        }
+        if (target != before || aspects.contains(Aspect.MODEL) || aspects.contains(Aspect.RESULTS)) {
+            fill();
+        } else if (aspects.contains(Aspect.SELECTION)) {
+            mirrorSelection();
+        }
+    }
+
+    private void fill() {
+        Run run = live() == null ? null : live().choice().run();
+        grid = run == null ? null : new ResultGrid(live().scheme(), run, target, filter.getText());
+        tabs.forEach((each, tab) -> tab.setSelection(each == target));
+        showStatus(run);
+        List<String> wanted = grid == null || !run.outcome().isConverged() ? List.of() : grid.headings();
+        if (!wanted.equals(headings)) {
+            headings = wanted;
+            createColumns();
+        }
+        if (table.getSortColumn() != null) {
+            grid.sort(table.indexOf(table.getSortColumn()), table.getSortDirection() == SWT.DOWN);
+        }
+        table.setItemCount(grid == null ? 0 : grid.rows().size());
+        table.clearAll();
+        mirrorSelection();
+    }
+
+    private void showStatus(Run run) {
+        boolean stale = run != null && live().style().isStale();
+        status.setImage(stale ? Icons.of(Severity.WARNING) : run != null && !run.outcome().isConverged() ? Icons.of(Severity.ERROR) : null);
+        status.setText(Widgets.literal(run == null ? "No results yet. Run an analysis from the Analysis menu."
+                : Runs.title(live().scheme(), run) + ": " + (stale ? "out of date." : run.outcome().message())));
+    }
+
+    private void createColumns() {
+        table.removeAll();
+        table.setSortColumn(null);
+        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+        List<List<String>> sample = headings.isEmpty() ? List.of() : grid.rows().stream().limit(ROWS_MEASURED).map(grid::cells).toList();
+        GC gc = new GC(table);
+        for (int i = 0; i < headings.size(); i++) {
+            int index = i;
+            TableColumn column = new TableColumn(table, i < ResultGrid.LEADING ? SWT.LEFT : SWT.RIGHT);
+            column.setText(Widgets.literal(headings.get(i)));
+            column.setToolTipText(Widgets.literal(grid.help(i)));
+            int widest = sample.stream().mapToInt(cells -> gc.stringExtent(cells.get(index)).x).max().orElse(0);
+            column.setWidth(Math.max(widest + 22, gc.stringExtent(headings.get(i)).x * 11 / 10 + 26));
+            column.addListener(SWT.Selection, event -> {
+                boolean again = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
+                table.setSortColumn(column);
+                table.setSortDirection(again ? SWT.DOWN : SWT.UP);
+                fill();
+                table.setTopIndex(0);
+            });
+        }
+        gc.dispose();
+        // GTK stretches the last column, which would part its numbers from the others.
+        new TableColumn(table, SWT.NONE).setWidth(1);
+    }
+
+    private void mirrorSelection() {
+        if (grid == null) {
+            return;
+        }
+        Set<Element> selected = new HashSet<>(live().selection());
+        int[] indices = IntStream.range(0, grid.rows().size()).filter(index -> selected.contains(grid.rows().get(index))).toArray();
+        if (!Arrays.equals(indices, table.getSelectionIndices())) {
+            if (indices.length > 0 && indices.length == grid.rows().size()) {
+                table.selectAll();
+            } else {
+                table.setSelection(indices.length > MOST_MIRRORED ? new int[0] : indices);
+            }
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        table.setFocus();
+    }
+}

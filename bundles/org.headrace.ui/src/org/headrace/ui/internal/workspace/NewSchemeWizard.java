@@ -1,0 +1,52 @@
+package org.headrace.ui.internal.workspace;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.INewWizard;
+import org.headrace.hydraulics.FrictionLaw;
+import org.headrace.hydraulics.FrictionLaws;
+import org.headrace.model.DisplayUnits;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
+import org.headrace.model.internal.meta.Labels;
+import org.headrace.model.query.Schemes;
+import org.headrace.ui.internal.Widgets;
+
+/** Makes an empty scheme. */
+public final class NewSchemeWizard extends SchemeWizard implements INewWizard {
+    private Combo units;
+    private Combo law;
+
+    public NewSchemeWizard() {
+        super("New Scheme", "An empty scheme to draw on. Its settings can be changed later, in the Properties view.", "Schemes");
+    }
+
+    @Override
+    protected void createFields(Composite form) {
+        units = row(form, "Units", Literals.DISPLAY_UNITS.getELiterals().stream().map(Labels::of).toList());
+        law = row(form, "Friction law", FrictionLaws.all().stream().map(FrictionLaw::label).toList());
+    }
+
+    private static Combo row(Composite form, String label, List<String> choices) {
+        Widgets.label(form, label);
+        Combo combo = Widgets.choice(form);
+        GridDataFactory.fillDefaults().applyTo(combo);
+        Widgets.fill(combo, choices, 0);
+        return combo;
+    }
+
+    @Override
+    protected String firstName() {
+        return "New scheme";
+    }
+
+    @Override
+    protected Scheme createScheme(String name) {
+        Scheme scheme = Schemes.create(name);
+        scheme.setDisplayUnits(DisplayUnits.VALUES.get(units.getSelectionIndex()));
+        scheme.setFrictionLaw(FrictionLaws.all().get(law.getSelectionIndex()).id());
+        return scheme;
+    }
+}

@@ -1,0 +1,16 @@
+package org.headrace.ui.internal.workspace;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens a file from anywhere on the disk. */
+public final class OpenFileHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
+        ImportWizard.browse(window.getShell()).ifPresent(path -> Projects.openExternal(window.getActivePage(), path));
+        return null;
+    }
+}
