@@ -48,6 +48,7 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+            <arg>-enableJavadoc</arg>
             <arg>-warn:+allDeprecation,fallthrough,null,over-ann,raw,unchecked,unusedLocal,unusedPrivate</arg>
           </compilerArgs>
         </configuration>

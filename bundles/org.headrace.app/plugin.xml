@@ -52,8 +52,10 @@
   <extension point="org.eclipse.ui.activities">
     <activity id="org.headrace.app.programming" name="Programming tools"/>
     <activityPatternBinding activityId="org.headrace.app.programming"
+        pattern="org\.eclipse\.ui\.navigator\.resources/.*(PortingActions|ShowInActionProvider|WorkingSetActions|GoIntoActions|GotoActions)"/>
+    <activityPatternBinding activityId="org.headrace.app.programming"
         pattern="org\.eclipse\.(compare|team\.ui|ltk\.ui\.refactoring|ui\.editors|ui\.workbench\.texteditor)/.*"/>
     <activityPatternBinding activityId="org.headrace.app.programming"
-        pattern="org\.eclipse\.ui\.ide/(?!org\.eclipse\.ui\.views\.(ProblemView|ProgressView)$|org\.eclipse\.ui\.wizards\.new\.(project|folder)$).*"/>
+        pattern="org\.eclipse\.ui\.ide/(?!org\.eclipse\.ui\.views\.ProgressView$|org\.eclipse\.ui\.wizards\.new\.(project|folder)$).*"/>
   </extension>
 </plugin>

@@ -15,6 +15,17 @@
         class="org.headrace.ui.internal.properties.PropertiesView"/>
     <view id="org.headrace.ui.results" name="Results" category="org.headrace.ui" icon="icons/results.svg"
         class="org.headrace.ui.internal.results.ResultsView"/>
+    <view id="org.headrace.ui.problems" name="Problems" category="org.headrace.ui"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+        class="org.headrace.ui.internal.problems.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.headrace.ui.messageField" name="Description" class="org.headrace.ui.internal.problems.MessageField"/>
+    <markerContentGenerator id="org.headrace.ui.problemList" name="Problems">
+      <markerTypeReference id="org.headrace.ui.problem"/>
+      <markerFieldReference id="org.headrace.ui.messageField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+    </markerContentGenerator>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

@@ -53,14 +53,22 @@ public final class GenerateModelCode {
         resources.getPackageRegistry().put(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
         resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
-        resources.getURIConverter().getURIMap().put(URI.createURI("platform:/resource/"), URI.createFileURI(staging + "/"));
-        GenModel genModel = (GenModel) resources.getResource(URI.createFileURI(genmodelFile.toString()), true).getContents().get(0);
+        resources
+                .getURIConverter()
+                .getURIMap()
+                .put(URI.createURI("platform:/resource/"), URI.createFileURI(staging + "/"));
+        GenModel genModel = (GenModel) resources
+                .getResource(URI.createFileURI(genmodelFile.toString()), true)
+                .getContents()
+                .get(0);
         genModel.reconcile();
         genModel.setCanGenerate(true);
         requireNoError(genModel.diagnose());
 
         Generator generator = new Generator();
-        generator.getAdapterFactoryDescriptorRegistry().addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+        generator
+                .getAdapterFactoryDescriptorRegistry()
+                .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
         generator.setInput(genModel);
         String type = edit ? GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE : GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE;
         requireNoError(generator.generate(genModel, type, new BasicMonitor()));

@@ -27,14 +27,19 @@ public final class Analyses {
 
     private static List<AnalysisDescriptor> read() {
         List<AnalysisDescriptor> found = new ArrayList<>();
-        for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor("org.headrace.analysis.analyses")) {
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.headrace.analysis.analyses")) {
             AnalysisDescriptor analysis = new AnalysisDescriptor(element);
-            boolean complete = Stream.of("id", "name", "description", "class").allMatch(name -> element.getAttribute(name) != null);
+            boolean complete = Stream.of("id", "name", "description", "class")
+                    .allMatch(name -> element.getAttribute(name) != null);
             if (complete && found.stream().noneMatch(other -> other.id().equals(analysis.id()))) {
                 found.add(analysis);
             } else {
-                ILog.of(Analyses.class).error("An analysis of the plug-in " + analysis.contributor() + " is left out: "
-                        + (complete ? "the id \"" + analysis.id() + "\" is taken." : "it needs an id, a name, a description and a class."));
+                ILog.of(Analyses.class)
+                        .error("An analysis of the plug-in " + analysis.contributor() + " is left out: "
+                                + (complete
+                                        ? "the id \"" + analysis.id() + "\" is taken."
+                                        : "it needs an id, a name, a description and a class."));
             }
         }
         found.sort(Comparator.comparing(AnalysisDescriptor::id));

@@ -38,8 +38,11 @@ public final class AnalysisContext {
 
     /** The converged run of one of the {@link Analysis#prerequisites}. */
     public Run prerequisite(String analysisId) {
-        return prerequisites.stream().filter(run -> run.provenance().analysisId().equals(analysisId)).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("\"" + analysisId + "\" is not declared as a prerequisite"));
+        return prerequisites.stream()
+                .filter(run -> run.provenance().analysisId().equals(analysisId))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("\"" + analysisId + "\" is not declared as a prerequisite"));
     }
 
     /** Where to report progress. */

@@ -7,7 +7,8 @@ import org.headrace.model.results.Quantity;
 
 /** An installed analysis. Its class is loaded only when its declarations or a run are asked for. */
 public final class AnalysisDescriptor {
-    record Loaded(Analysis analysis, List<Parameter<?>> parameters, List<Quantity> quantities, List<String> prerequisites) {}
+    record Loaded(
+            Analysis analysis, List<Parameter<?>> parameters, List<Quantity> quantities, List<String> prerequisites) {}
 
     private final IConfigurationElement element;
     private Loaded loaded;
@@ -50,7 +51,11 @@ public final class AnalysisDescriptor {
         if (loaded == null) {
             try {
                 Analysis analysis = (Analysis) element.createExecutableExtension("class");
-                loaded = new Loaded(analysis, List.copyOf(analysis.parameters()), List.copyOf(analysis.quantities()), List.copyOf(analysis.prerequisites()));
+                loaded = new Loaded(
+                        analysis,
+                        List.copyOf(analysis.parameters()),
+                        List.copyOf(analysis.quantities()),
+                        List.copyOf(analysis.prerequisites()));
             } catch (CoreException | RuntimeException | LinkageError e) {
                 throw new AnalysisException(this, "cannot be loaded", e);
             }

@@ -24,8 +24,15 @@ public final class Arguments {
      */
     public static Arguments of(List<Parameter<?>> declared, List<Setting> settings) {
         for (Setting setting : settings) {
-            Parameter<?> parameter = declared.stream().filter(p -> p.name().equals(setting.name())).findFirst().orElseThrow(() -> unknown(setting, declared));
-            if (!parameter.isRepeatable() && settings.stream().filter(s -> s.name().equals(setting.name())).count() > 1) {
+            Parameter<?> parameter = declared.stream()
+                    .filter(p -> p.name().equals(setting.name()))
+                    .findFirst()
+                    .orElseThrow(() -> unknown(setting, declared));
+            if (!parameter.isRepeatable()
+                    && settings.stream()
+                                    .filter(s -> s.name().equals(setting.name()))
+                                    .count()
+                            > 1) {
                 throw new IllegalArgumentException(setting.name() + " is given more than once.");
             }
             try {
@@ -38,8 +45,11 @@ public final class Arguments {
     }
 
     private static IllegalArgumentException unknown(Setting setting, List<Parameter<?>> declared) {
-        String known = declared.isEmpty() ? "none" : declared.stream().map(Parameter::name).collect(Collectors.joining(", "));
-        return new IllegalArgumentException("There is no parameter \"" + setting.name() + "\". This analysis has: " + known + ".");
+        String known = declared.isEmpty()
+                ? "none"
+                : declared.stream().map(Parameter::name).collect(Collectors.joining(", "));
+        return new IllegalArgumentException(
+                "There is no parameter \"" + setting.name() + "\". This analysis has: " + known + ".");
     }
 
     /** The settings as they were given. */
@@ -49,12 +59,18 @@ public final class Arguments {
 
     /** The given value, or else the default. A parameter that has neither is the analysis's fault. */
     public <T> T get(Parameter<T> parameter) {
-        return given(parameter).stream().findFirst().or(parameter::defaultValue)
-                .orElseThrow(() -> new IllegalArgumentException("the parameter " + parameter.name() + " needs a value"));
+        return given(parameter).stream()
+                .findFirst()
+                .or(parameter::defaultValue)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("the parameter " + parameter.name() + " needs a value"));
     }
 
     /** The values that were given for a parameter, in their order. */
     public <T> List<T> given(Parameter<T> parameter) {
-        return settings.stream().filter(s -> s.name().equals(parameter.name())).map(s -> parameter.parse(s.value())).toList();
+        return settings.stream()
+                .filter(s -> s.name().equals(parameter.name()))
+                .map(s -> parameter.parse(s.value()))
+                .toList();
     }
 }

@@ -30,7 +30,13 @@ public final class Parameter<T> {
 
     private record Naming(String name, String label, String help) {}
 
-    private record Type<T>(Kind kind, Dimension dimension, List<String> choices, String expected, Function<String, T> parser, Function<T, String> printer) {}
+    private record Type<T>(
+            Kind kind,
+            Dimension dimension,
+            List<String> choices,
+            String expected,
+            Function<String, T> parser,
+            Function<T, String> printer) {}
 
     private final Naming naming;
     private final Type<T> type;
@@ -49,23 +55,33 @@ public final class Parameter<T> {
     }
 
     /** A number in SI between two bounds, both included. */
-    public static Parameter<Double> number(String name, String label, Dimension dimension, double least, double greatest) {
-        String expected = (Numbers.readable(least) + " to " + Numbers.readable(greatest) + " " + dimension.si().symbol()).strip();
+    public static Parameter<Double> number(
+            String name, String label, Dimension dimension, double least, double greatest) {
+        String expected = (Numbers.readable(least) + " to " + Numbers.readable(greatest) + " "
+                        + dimension.si().symbol())
+                .strip();
         Function<String, Double> parser = text -> {
             double value = Numbers.parse(text, dimension, dimension.si());
             return require(value >= least && value <= greatest, value, text + " is outside the range of " + expected);
         };
-        return of(name, label, new Type<>(Kind.NUMBER, dimension, List.of(), expected, parser, value -> Numbers.significant(value, 14)));
+        return of(
+                name,
+                label,
+                new Type<>(
+                        Kind.NUMBER, dimension, List.of(), expected, parser, value -> Numbers.significant(value, 14)));
     }
 
     /** A whole number between two bounds, both included. */
     public static Parameter<Integer> integer(String name, String label, int least, int greatest) {
         String expected = least + " to " + greatest;
         Function<String, Integer> parser = text -> {
-            long value = Long.parseLong(require(text.matches("[+-]?\\d{1,18}"), text, "\"" + text + "\" is not a whole number"));
-            return require(value >= least && value <= greatest, (int) value, text + " is outside the range of " + expected);
+            long value = Long.parseLong(
+                    require(text.matches("[+-]?\\d{1,18}"), text, "\"" + text + "\" is not a whole number"));
+            return require(
+                    value >= least && value <= greatest, (int) value, text + " is outside the range of " + expected);
         };
-        return of(name, label, new Type<>(Kind.INTEGER, Dimension.NUMBER, List.of(), expected, parser, String::valueOf));
+        return of(
+                name, label, new Type<>(Kind.INTEGER, Dimension.NUMBER, List.of(), expected, parser, String::valueOf));
     }
 
     /** {@code true} or {@code false}. */
@@ -75,7 +91,10 @@ public final class Parameter<T> {
 
     /** A constant of an enum. {@code QUASI_STEADY} is written {@code quasi-steady}. */
     public static <E extends Enum<E>> Parameter<E> choice(String name, String label, Class<E> choices) {
-        return of(name, label, oneOf(Kind.CHOICE, Stream.of(choices.getEnumConstants()).toList()));
+        return of(
+                name,
+                label,
+                oneOf(Kind.CHOICE, Stream.of(choices.getEnumConstants()).toList()));
     }
 
     /**
@@ -89,7 +108,9 @@ public final class Parameter<T> {
     }
 
     private static <T> Type<T> oneOf(Kind kind, List<T> values) {
-        Function<T, String> printer = value -> (value instanceof Enum<?> constant ? constant.name() : value.toString()).toLowerCase(Locale.ROOT).replace('_', '-');
+        Function<T, String> printer = value -> (value instanceof Enum<?> constant ? constant.name() : value.toString())
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
         List<String> words = values.stream().map(printer).toList();
         Function<String, T> parser = text -> {
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));

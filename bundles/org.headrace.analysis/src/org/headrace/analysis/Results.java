@@ -63,7 +63,8 @@ public final class Results {
     public void set(Quantity quantity, Element element, double value) {
         double[] column = columnFor(quantity, element);
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("the " + quantity.id() + " of " + Elements.describe(element) + " is not a finite number");
+            throw new IllegalArgumentException(
+                    "the " + quantity.id() + " of " + Elements.describe(element) + " is not a finite number");
         }
         // Adding zero turns a negative zero into a plain one.
         column[rows.get(element)] = value + 0.0;
@@ -86,7 +87,8 @@ public final class Results {
             throw new IllegalArgumentException("the quantity " + quantity.id() + " is not declared");
         }
         if (!rows.containsKey(element) || Run.targetOf(element).orElse(null) != quantity.target()) {
-            throw new IllegalArgumentException(Elements.describe(element) + " cannot have the quantity " + quantity.id());
+            throw new IllegalArgumentException(
+                    Elements.describe(element) + " cannot have the quantity " + quantity.id());
         }
         return column;
     }
@@ -95,7 +97,10 @@ public final class Results {
         if (!outcome.isConverged()) {
             return new Run(provenance, outcome, List.of(), List.of(), List.of(), List.of(), findings);
         }
-        List<Column> filled = columns.entrySet().stream().map(entry -> new Column(entry.getKey(), entry.getValue())).filter(column -> column.values().findAny().isPresent()).toList();
+        List<Column> filled = columns.entrySet().stream()
+                .map(entry -> new Column(entry.getKey(), entry.getValue()))
+                .filter(column -> column.values().findAny().isPresent())
+                .toList();
         return new Run(provenance, outcome, ids(nodes), ids(links), filled, series, findings);
     }
 

@@ -25,34 +25,51 @@ public final class Runner {
      * @throws OperationCanceledException if the monitor was cancelled
      * @throws AnalysisException if the analysis itself is faulty
      */
-    public static Run run(AnalysisDescriptor analysis, Snapshot snapshot, Arguments arguments, IProgressMonitor monitor) throws AnalysisException {
-        List<Finding> errors = Validator.validate(snapshot.scheme()).stream().filter(Finding::isError).toList();
+    public static Run run(AnalysisDescriptor analysis, Snapshot snapshot, Arguments arguments, IProgressMonitor monitor)
+            throws AnalysisException {
+        List<Finding> errors = Validator.validate(snapshot.scheme()).stream()
+                .filter(Finding::isError)
+                .toList();
         if (!errors.isEmpty()) {
-            Outcome refusal = Outcome.refused(snapshot.scheme(), errors.size() == 1 ? "it has an error, which must be mended first." : "it has " + errors.size() + " errors, which must be mended first.");
+            Outcome refusal = Outcome.refused(
+                    snapshot.scheme(),
+                    errors.size() == 1
+                            ? "it has an error, which must be mended first."
+                            : "it has " + errors.size() + " errors, which must be mended first.");
             return withoutValues(provenance(analysis, snapshot, arguments), refusal, errors);
         }
         return runValid(analysis, snapshot, arguments, monitor, List.of());
     }
 
-    private static Run runValid(AnalysisDescriptor analysis, Snapshot snapshot, Arguments arguments, IProgressMonitor monitor, List<AnalysisDescriptor> waiting) throws AnalysisException {
+    private static Run runValid(
+            AnalysisDescriptor analysis,
+            Snapshot snapshot,
+            Arguments arguments,
+            IProgressMonitor monitor,
+            List<AnalysisDescriptor> waiting)
+            throws AnalysisException {
         if (waiting.contains(analysis)) {
             throw new AnalysisException(analysis, "depends on itself", null);
         }
         AnalysisDescriptor.Loaded loaded = analysis.load();
         Provenance provenance = provenance(analysis, snapshot, arguments);
-        SubMonitor progress = SubMonitor.convert(monitor, analysis.name(), loaded.prerequisites().size() + 4);
+        SubMonitor progress = SubMonitor.convert(
+                monitor, analysis.name(), loaded.prerequisites().size() + 4);
         List<AnalysisDescriptor> chain = new ArrayList<>(waiting);
         chain.add(analysis);
         List<Run> earlier = new ArrayList<>();
         for (String id : loaded.prerequisites()) {
-            AnalysisDescriptor needed = Analyses.byId(id).orElseThrow(() -> new AnalysisException(analysis, "needs the analysis \"" + id + "\", which is not installed", null));
+            AnalysisDescriptor needed = Analyses.byId(id)
+                    .orElseThrow(() -> new AnalysisException(
+                            analysis, "needs the analysis \"" + id + "\", which is not installed", null));
             Run run = runValid(needed, snapshot, Arguments.defaults(), progress.newChild(1), chain);
             if (!run.outcome().isConverged()) {
                 return withoutValues(provenance, run.outcome(), run.findings());
             }
             earlier.add(run);
         }
-        AnalysisContext context = new AnalysisContext(snapshot, arguments, earlier, progress.newChild(4, SubMonitor.SUPPRESS_BEGINTASK));
+        AnalysisContext context =
+                new AnalysisContext(snapshot, arguments, earlier, progress.newChild(4, SubMonitor.SUPPRESS_BEGINTASK));
         Results results = new Results(snapshot.scheme(), loaded.quantities());
         try {
             context.checkCancelled();
@@ -67,7 +84,12 @@ public final class Runner {
     }
 
     private static Provenance provenance(AnalysisDescriptor analysis, Snapshot snapshot, Arguments arguments) {
-        return new Provenance(analysis.id(), analysis.name(), snapshot.scenario().map(Scenario::getId).orElse(""), arguments.settings(), snapshot.fingerprint());
+        return new Provenance(
+                analysis.id(),
+                analysis.name(),
+                snapshot.scenario().map(Scenario::getId).orElse(""),
+                arguments.settings(),
+                snapshot.fingerprint());
     }
 
     private static Run withoutValues(Provenance provenance, Outcome outcome, List<Finding> findings) {

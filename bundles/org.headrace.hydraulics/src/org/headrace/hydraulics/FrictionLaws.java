@@ -10,21 +10,33 @@ import org.headrace.hydraulics.internal.SwameeJainDunlop;
 /** The friction laws that a scheme or a pipe can name. */
 public final class FrictionLaws {
     /** Darcy-Weisbach with λ from Colebrook-White, and 64/Re in laminar flow. */
-    public static final FrictionLaw COLEBROOK_WHITE = new Law("colebrook-white", "Colebrook-White", Coefficient.SAND_ROUGHNESS, ColebrookWhite::new);
+    public static final FrictionLaw COLEBROOK_WHITE =
+            new Law("colebrook-white", "Colebrook-White", Coefficient.SAND_ROUGHNESS, ColebrookWhite::new);
 
     /** Hazen-Williams, with the constants that EPANET also uses. */
-    public static final FrictionLaw HAZEN_WILLIAMS = new Law("hazen-williams", "Hazen-Williams", Coefficient.HAZEN_WILLIAMS_C, (d, c, liquid) -> PowerFriction.hazenWilliams(d, c));
+    public static final FrictionLaw HAZEN_WILLIAMS = new Law(
+            "hazen-williams",
+            "Hazen-Williams",
+            Coefficient.HAZEN_WILLIAMS_C,
+            (d, c, liquid) -> PowerFriction.hazenWilliams(d, c));
 
     /** Manning-Strickler. */
-    public static final FrictionLaw MANNING = new Law("manning", "Manning-Strickler", Coefficient.MANNING_N, (d, n, liquid) -> PowerFriction.manning(d, n));
+    public static final FrictionLaw MANNING = new Law(
+            "manning", "Manning-Strickler", Coefficient.MANNING_N, (d, n, liquid) -> PowerFriction.manning(d, n));
 
     /** EPANET's "D-W": Swamee-Jain, and Dunlop's cubic between Reynolds numbers of 2000 and 4000. */
-    public static final FrictionLaw EPANET_DARCY_WEISBACH = new Law("epanet-darcy-weisbach", "Swamee-Jain, as in EPANET", Coefficient.SAND_ROUGHNESS, SwameeJainDunlop::new);
+    public static final FrictionLaw EPANET_DARCY_WEISBACH = new Law(
+            "epanet-darcy-weisbach", "Swamee-Jain, as in EPANET", Coefficient.SAND_ROUGHNESS, SwameeJainDunlop::new);
 
     /** EPANET's "C-M", whose rounded constants give 0.6 % less loss than Manning's formula. */
-    public static final FrictionLaw EPANET_MANNING = new Law("epanet-manning", "Manning, as in EPANET", Coefficient.MANNING_N, (d, n, liquid) -> PowerFriction.epanetManning(d, n));
+    public static final FrictionLaw EPANET_MANNING = new Law(
+            "epanet-manning",
+            "Manning, as in EPANET",
+            Coefficient.MANNING_N,
+            (d, n, liquid) -> PowerFriction.epanetManning(d, n));
 
-    private static final List<FrictionLaw> ALL = List.of(COLEBROOK_WHITE, HAZEN_WILLIAMS, MANNING, EPANET_DARCY_WEISBACH, EPANET_MANNING);
+    private static final List<FrictionLaw> ALL =
+            List.of(COLEBROOK_WHITE, HAZEN_WILLIAMS, MANNING, EPANET_DARCY_WEISBACH, EPANET_MANNING);
 
     private FrictionLaws() {}
 

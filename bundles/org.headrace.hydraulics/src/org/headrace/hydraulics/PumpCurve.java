@@ -29,7 +29,8 @@ public interface PumpCurve {
             throw new IllegalArgumentException("it has no points");
         }
         if (flows[0] < 0 || heads[0] <= 0 || flows.length == 1 && flows[0] == 0) {
-            throw new IllegalArgumentException("its first point needs a head above zero and a flow " + (flows.length == 1 ? "above zero" : "of zero or more"));
+            throw new IllegalArgumentException("its first point needs a head above zero and a flow "
+                    + (flows.length == 1 ? "above zero" : "of zero or more"));
         }
         if (flows.length == 1) {
             return new FittedPumpCurve(heads[0] * 4 / 3, heads[0] / 3, flows[0], 2, 2 * flows[0]);
@@ -37,7 +38,9 @@ public interface PumpCurve {
         Polyline line = new Polyline(flows, heads);
         for (int i = 1; i < heads.length; i++) {
             if (!(heads[i] < heads[i - 1])) {
-                throw new IllegalArgumentException("the head " + (heads[i] > heads[i - 1] ? "rises" : "does not fall") + " from point " + i + " to point " + (i + 1) + ", so the pump could have more than one operating point");
+                throw new IllegalArgumentException(
+                        "the head " + (heads[i] > heads[i - 1] ? "rises" : "does not fall") + " from point " + i
+                                + " to point " + (i + 1) + ", so the pump could have more than one operating point");
             }
         }
         if (flows.length == 3 && flows[0] == 0) {

@@ -24,7 +24,13 @@ public final class Formats {
 
     /** Every installed format, ordered by extension. */
     public static List<Format> all() {
-        return declarations().map(e -> new Format(extensionOf(e), e.getAttribute("name"), e.getAttribute(READER) != null, e.getAttribute(WRITER) != null)).toList();
+        return declarations()
+                .map(e -> new Format(
+                        extensionOf(e),
+                        e.getAttribute("name"),
+                        e.getAttribute(READER) != null,
+                        e.getAttribute(WRITER) != null))
+                .toList();
     }
 
     /** Reads a file. */
@@ -72,10 +78,16 @@ public final class Formats {
     }
 
     private static IConfigurationElement find(Path file, String role, String verb) throws FileException {
-        List<IConfigurationElement> able = declarations().filter(e -> e.getAttribute(role) != null).toList();
-        return able.stream().filter(e -> extensionOf(e).equals(extensionOf(file))).findFirst()
-                .orElseThrow(() -> new FileException(file, "Its extension names no format that can be " + verb + ". Use "
-                        + able.stream().map(e -> "." + extensionOf(e)).collect(Collectors.joining(" or ")) + "."));
+        List<IConfigurationElement> able =
+                declarations().filter(e -> e.getAttribute(role) != null).toList();
+        return able.stream()
+                .filter(e -> extensionOf(e).equals(extensionOf(file)))
+                .findFirst()
+                .orElseThrow(() -> new FileException(
+                        file,
+                        "Its extension names no format that can be " + verb + ". Use "
+                                + able.stream().map(e -> "." + extensionOf(e)).collect(Collectors.joining(" or "))
+                                + "."));
     }
 
     private static Stream<IConfigurationElement> declarations() {
@@ -89,7 +101,8 @@ public final class Formats {
     }
 
     private static FileException pluginFault(Path file, IConfigurationElement format, Exception cause) {
-        FileException exception = new FileException(file, "The plug-in " + format.getContributor().getName() + " failed on it: " + cause.getMessage());
+        FileException exception = new FileException(
+                file, "The plug-in " + format.getContributor().getName() + " failed on it: " + cause.getMessage());
         exception.initCause(cause);
         return exception;
     }

@@ -26,14 +26,21 @@ public record TextFile(List<String> lines, List<FileProblem> notes) {
         byte[] bytes = Files.readAllBytes(file);
         Charset charset = markedCharset(bytes);
         try {
-            return new TextFile(lines(file, charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()), List.of());
+            return new TextFile(
+                    lines(
+                            file,
+                            charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()),
+                    List.of());
         } catch (CharacterCodingException e) {
             if (charset != StandardCharsets.UTF_8) {
                 throw new FileException(file, "It is not text, or is damaged UTF-16.");
             }
             boolean marked = bytes.length > 2 && (bytes[0] & 0xff) == 0xef && (bytes[1] & 0xff) == 0xbb;
             String text = new String(bytes, WINDOWS_1252).substring(marked ? 3 : 0);
-            return new TextFile(lines(file, text), List.of(new FileProblem(0, "It is not UTF-8, so it was read as Windows-1252. Check names with accents.")));
+            return new TextFile(
+                    lines(file, text),
+                    List.of(new FileProblem(
+                            0, "It is not UTF-8, so it was read as Windows-1252. Check names with accents.")));
         }
     }
 
@@ -57,6 +64,9 @@ public record TextFile(List<String> lines, List<FileProblem> notes) {
         if (text.indexOf(0) >= 0) {
             throw new FileException(file, "It is not a text file.");
         }
-        return text.replace("\ufeff", "").replaceAll("[\\p{Cc}\ufffe\uffff&&[^\t\r\n]]", " ").lines().toList();
+        return text.replace("\ufeff", "")
+                .replaceAll("[\\p{Cc}\ufffe\uffff&&[^\t\r\n]]", " ")
+                .lines()
+                .toList();
     }
 }

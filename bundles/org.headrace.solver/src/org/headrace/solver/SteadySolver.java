@@ -26,7 +26,8 @@ public final class SteadySolver {
      * @param monitor may be null
      * @throws OperationCanceledException if the monitor is cancelled
      */
-    public static SteadyState solve(Scheme scheme, double accuracy, int iterationLimit, IProgressMonitor monitor) throws NoSolutionException {
+    public static SteadyState solve(Scheme scheme, double accuracy, int iterationLimit, IProgressMonitor monitor)
+            throws NoSolutionException {
         if (Schemes.links(scheme).isEmpty()) {
             throw new NoSolutionException(Outcome.refused(scheme, "it has no links, so there is nothing to solve."));
         }

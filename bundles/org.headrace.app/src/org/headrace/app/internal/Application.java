@@ -28,34 +28,41 @@ public final class Application implements IApplication {
             return FAILED;
         }
         compactGtk();
-Display display;
+        Display display;
         try {
             display = PlatformUI.createDisplay();
         } catch (SWTError | UnsatisfiedLinkError e) {
-            System.err.println("The display cannot be opened, so the IDE cannot start. The commands need no display; try: headrace --help");
+            System.err.println(
+                    "The display cannot be opened, so the IDE cannot start. The commands need no display; try: headrace --help");
             return FAILED;
         }
         try {
-            return PlatformUI.createAndRunWorkbench(display, new HeadraceAdvisor()) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new HeadraceAdvisor()) == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : EXIT_OK;
         } finally {
             display.dispose();
         }
     }
 
     private static void compactGtk() {
-try {
-URL style = FileLocator.toFileURL(FrameworkUtil.getBundle(Application.class).getEntry("gtk.css"));
-System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", style.getPath());
-} catch (IOException e) {
-ILog.of(Application.class).warn("The style sheet for GTK cannot be unpacked.", e);
-}
-}
+        try {
+            URL style = FileLocator.toFileURL(
+                    FrameworkUtil.getBundle(Application.class).getEntry("gtk.css"));
+            System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", style.getPath());
+        } catch (IOException e) {
+            ILog.of(Application.class).warn("The style sheet for GTK cannot be unpacked.", e);
+        }
+    }
 
-private static Optional<String> lockWorkspace() {
+    private static Optional<String> lockWorkspace() {
         Location workspace = Platform.getInstanceLocation();
         String advice = " Set HEADRACE_WORKSPACE to use another folder.";
         try {
-            return workspace.lock() ? Optional.empty() : Optional.of("Headrace is already open on the workspace " + workspace.getURL().getPath() + ". Use File > Open File there." + advice);
+            return workspace.lock()
+                    ? Optional.empty()
+                    : Optional.of("Headrace is already open on the workspace "
+                            + workspace.getURL().getPath() + ". Use File > Open File there." + advice);
         } catch (IOException e) {
             return Optional.of("The workspace " + workspace.getURL().getPath() + " cannot be written." + advice);
         }

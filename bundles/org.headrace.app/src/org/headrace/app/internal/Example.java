@@ -15,7 +15,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The examples that come with the product. */
 enum Example {
-    HIGH_HEAD_PLANT("high-head-plant", "High-head plant", "Intake, tunnel, surge tank, penstock, manifold and three turbines."),
+    HIGH_HEAD_PLANT(
+            "high-head-plant", "High-head plant", "Intake, tunnel, surge tank, penstock, manifold and three turbines."),
     PUMPING_MAIN("pumping-main", "Pumping main", "Three pumps with check valves, an air vessel and a rising main."),
     TOWN_NETWORK("town-network", "Town network", "A looped supply network with a water tower and a low pressure zone.");
 
@@ -35,9 +36,12 @@ enum Example {
     /** A copy of the example with fresh results. */
     Scheme solved() throws IOException {
         URL entry = FrameworkUtil.getBundle(Example.class).getEntry("examples/" + file + "." + PipenetFiles.EXTENSION);
-        Scheme scheme = PipenetFiles.load(new File(FileLocator.toFileURL(entry).getPath()).toPath()).scheme();
+        Scheme scheme = PipenetFiles.load(new File(FileLocator.toFileURL(entry).getPath()).toPath())
+                .scheme();
         try {
-            scheme.getRuns().add(Runner.run(Analyses.byId(ANALYSIS).orElseThrow(), Snapshot.of(scheme), Arguments.defaults(), null));
+            scheme.getRuns()
+                    .add(Runner.run(
+                            Analyses.byId(ANALYSIS).orElseThrow(), Snapshot.of(scheme), Arguments.defaults(), null));
         } catch (AnalysisException e) {
             throw new IOException(e.getMessage(), e);
         }

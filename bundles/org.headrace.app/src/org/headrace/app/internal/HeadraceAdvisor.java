@@ -3,6 +3,7 @@ package org.headrace.app.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -33,24 +34,37 @@ final class HeadraceAdvisor extends WorkbenchAdvisor {
 
     /** The platform's IDE application declares these for the explorer and the Problems view; here it is absent. */
     private static final Map<String, String> IDE_IMAGES = Map.of(
-            IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj",
-            IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj",
-            IDE.SharedImages.IMG_OPEN_MARKER, "elcl16/gotoobj_tsk",
-            "IMG_OBJS_ERROR_PATH", "obj16/error_tsk",
-            "IMG_OBJS_WARNING_PATH", "obj16/warn_tsk",
-            "IMG_OBJS_INFO_PATH", "obj16/info_tsk",
-            "IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category",
-            "IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view",
-            "IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error",
-            "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning");
+            IDE.SharedImages.IMG_OBJ_PROJECT,
+            "obj16/prj_obj",
+            IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+            "obj16/cprj_obj",
+            IDE.SharedImages.IMG_OPEN_MARKER,
+            "elcl16/gotoobj_tsk",
+            "IMG_OBJS_ERROR_PATH",
+            "obj16/error_tsk",
+            "IMG_OBJS_WARNING_PATH",
+            "obj16/warn_tsk",
+            "IMG_OBJS_INFO_PATH",
+            "obj16/info_tsk",
+            "IMG_ETOOL_PROBLEM_CATEGORY",
+            "etool16/problem_category",
+            "IMG_ETOOL_PROBLEMS_VIEW",
+            "eview16/problems_view",
+            "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
+            "eview16/problems_view_error",
+            "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
+            "eview16/problems_view_warning");
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        ResourcesPlugin.getWorkspace()
+                .addResourceChangeListener(new ResultsFollower(), IResourceChangeEvent.POST_CHANGE);
         TrayDialog.setDialogHelpAvailable(false);
         Bundle ide = FrameworkUtil.getBundle(IDE.class);
-        IDE_IMAGES.forEach((key, path) -> configurer.declareImage(key, ImageDescriptor.createFromURL(ide.getEntry("icons/full/" + path + ".svg")), true));
+        IDE_IMAGES.forEach((key, path) -> configurer.declareImage(
+                key, ImageDescriptor.createFromURL(ide.getEntry("icons/full/" + path + ".svg")), true));
     }
 
     @Override
@@ -84,7 +98,8 @@ final class HeadraceAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Display.getCurrent().asyncExec(() -> {
-            IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+            IWorkbenchPage page =
+                    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
             String file = System.getProperty(FILE_TO_OPEN);
             if (file != null) {
                 Projects.openExternal(page, Path.of(file));
@@ -98,7 +113,8 @@ final class HeadraceAdvisor extends WorkbenchAdvisor {
         Example example = Example.HIGH_HEAD_PLANT;
         try {
             Scheme scheme = example.solved();
-            Projects.create(page, scheme, Projects.freeFile(Projects.root().getProject(Example.PROJECT), scheme.getName()));
+            Projects.create(
+                    page, scheme, Projects.freeFile(Projects.root().getProject(Example.PROJECT), scheme.getName()));
         } catch (IOException | CoreException e) {
             Widgets.error(page.getWorkbenchWindow().getShell(), "Cannot Open the Example", e.getMessage());
         }

@@ -28,7 +28,12 @@ final class Help {
     }
 
     static void showAbout(Shell shell) {
-        Widgets.tell(shell, MessageDialog.INFORMATION, "About Headrace", "Headrace " + FrameworkUtil.getBundle(Help.class).getVersion()
-                + "\nModelling and analysis of pressure pipe systems.\nWorkspace: " + Projects.root().getLocation().toOSString());
+        Widgets.tell(
+                shell,
+                MessageDialog.INFORMATION,
+                "About Headrace",
+                "Headrace " + FrameworkUtil.getBundle(Help.class).getVersion()
+                        + "\nModelling and analysis of pressure pipe systems.\nWorkspace: "
+                        + Projects.root().getLocation().toOSString());
     }
 }

@@ -54,7 +54,11 @@ final class Menus extends ActionBarAdvisor {
         IAction action = Widgets.action(text, () -> {
             try {
                 IWorkbenchWizard wizard = descriptor.createWizard();
-                wizard.init(window.getWorkbench(), window.getSelectionService().getSelection() instanceof IStructuredSelection selection ? selection : StructuredSelection.EMPTY);
+                wizard.init(
+                        window.getWorkbench(),
+                        window.getSelectionService().getSelection() instanceof IStructuredSelection selection
+                                ? selection
+                                : StructuredSelection.EMPTY);
                 new WizardDialog(window.getShell(), wizard).open();
             } catch (CoreException e) {
                 Widgets.error(window.getShell(), descriptor.getLabel(), e.getMessage());
@@ -69,7 +73,8 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private IAction importWizard() {
-        return wizard("&Import...", window.getWorkbench().getImportWizardRegistry().findWizard(IMPORT));
+        return wizard(
+                "&Import...", window.getWorkbench().getImportWizardRegistry().findWizard(IMPORT));
     }
 
     @Override
@@ -77,21 +82,33 @@ final class Menus extends ActionBarAdvisor {
         MenuManager file = new MenuManager("&File", "headrace.file");
         file.add(newWizard("&New Scheme...", NEW_SCHEME));
         file.add(newWizard("New &Example...", EXAMPLE));
-        CommandContributionItemParameter open = new CommandContributionItemParameter(window, null, "org.headrace.ui.openFile", CommandContributionItem.STYLE_PUSH);
+        CommandContributionItemParameter open = new CommandContributionItemParameter(
+                window, null, "org.headrace.ui.openFile", CommandContributionItem.STYLE_PUSH);
         open.label = "&Open File...";
         file.add(new CommandContributionItem(open));
         file.add(importWizard());
-        addGroups(file, List.of(List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL), List.of(ActionFactory.CLOSE, ActionFactory.CLOSE_ALL), List.of(ActionFactory.QUIT)));
+        addGroups(
+                file,
+                List.of(
+                        List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL),
+                        List.of(ActionFactory.CLOSE, ActionFactory.CLOSE_ALL),
+                        List.of(ActionFactory.QUIT)));
         bar.add(file);
 
         MenuManager edit = new MenuManager("&Edit", "headrace.edit");
-        addGroups(edit, List.of(List.of(ActionFactory.UNDO, ActionFactory.REDO), List.of(ActionFactory.COPY, ActionFactory.PASTE), List.of(ActionFactory.DELETE, ActionFactory.SELECT_ALL)));
+        addGroups(
+                edit,
+                List.of(
+                        List.of(ActionFactory.UNDO, ActionFactory.REDO),
+                        List.of(ActionFactory.COPY, ActionFactory.PASTE),
+                        List.of(ActionFactory.DELETE, ActionFactory.SELECT_ALL)));
         bar.add(edit);
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
         MenuManager views = new MenuManager("&Window", "headrace.window");
         for (String id : Perspective.VIEWS) {
-            CommandContributionItemParameter show = new CommandContributionItemParameter(window, null, IWorkbenchCommandConstants.VIEWS_SHOW_VIEW, CommandContributionItem.STYLE_PUSH);
+            CommandContributionItemParameter show = new CommandContributionItemParameter(
+                    window, null, IWorkbenchCommandConstants.VIEWS_SHOW_VIEW, CommandContributionItem.STYLE_PUSH);
             show.parameters = Map.of(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW_PARM_ID, id);
             show.label = window.getWorkbench().getViewRegistry().find(id).getLabel();
             show.icon = window.getWorkbench().getViewRegistry().find(id).getImageDescriptor();
@@ -120,10 +137,11 @@ final class Menus extends ActionBarAdvisor {
         tools.add(newWizard("New Scheme", NEW_SCHEME));
         tools.add(importWizard());
         tools.add(standard(ActionFactory.SAVE));
-// Under their usual ids, the platform hides these two.
-for (ActionFactory step : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
-tools.add(new CommandContributionItem(new CommandContributionItemParameter(window, "headrace." + step.getId(), step.getCommandId(), CommandContributionItem.STYLE_PUSH)));
-}
+        // Under their usual ids, the platform hides these two.
+        for (ActionFactory step : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+            tools.add(new CommandContributionItem(new CommandContributionItemParameter(
+                    window, "headrace." + step.getId(), step.getCommandId(), CommandContributionItem.STYLE_PUSH)));
+        }
         bar.add(new ToolBarContributionItem(tools, "headrace.tools"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }

@@ -5,13 +5,20 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.headrace.ui.internal.outline.OutlineView;
+import org.headrace.ui.internal.problems.ProblemsView;
 import org.headrace.ui.internal.properties.PropertiesView;
 import org.headrace.ui.internal.results.ResultsView;
 
 /** The arrangement of the views around the editor. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.headrace.app.perspective";
-    static final List<String> VIEWS = List.of(IPageLayout.ID_PROJECT_EXPLORER, OutlineView.ID, PropertiesView.ID, ResultsView.ID, IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW);
+    static final List<String> VIEWS = List.of(
+            IPageLayout.ID_PROJECT_EXPLORER,
+            OutlineView.ID,
+            PropertiesView.ID,
+            ResultsView.ID,
+            ProblemsView.ID,
+            IPageLayout.ID_PROGRESS_VIEW);
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -21,9 +28,10 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("properties", IPageLayout.RIGHT, 0.755f, editors).addView(PropertiesView.ID);
         IFolderLayout bottom = layout.createFolder("results", IPageLayout.BOTTOM, 0.7f, editors);
         bottom.addView(ResultsView.ID);
-        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addView(ProblemsView.ID);
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        List.of(Menus.NEW_SCHEME, Menus.EXAMPLE, "org.eclipse.ui.wizards.new.folder").forEach(layout::addNewWizardShortcut);
+        List.of(Menus.NEW_SCHEME, Menus.EXAMPLE, "org.eclipse.ui.wizards.new.folder")
+                .forEach(layout::addNewWizardShortcut);
         VIEWS.forEach(layout::addShowViewShortcut);
     }
 }

@@ -23,7 +23,8 @@ final class AnalysesCommand implements Callable<Integer> {
     public Integer call() throws AnalysisException {
         if (id == null) {
             TextTable table = new TextTable(3);
-            Analyses.all().forEach(analysis -> table.add(List.of(analysis.id(), analysis.name(), analysis.description())));
+            Analyses.all()
+                    .forEach(analysis -> table.add(List.of(analysis.id(), analysis.name(), analysis.description())));
             table.print(console.out());
         } else {
             describe(console.analysis(id));
@@ -34,15 +35,26 @@ final class AnalysesCommand implements Callable<Integer> {
     private void describe(AnalysisDescriptor analysis) throws AnalysisException {
         TextTable parameters = new TextTable(4).add(List.of("Parameter", "Default", "Values", "Meaning"));
         for (Parameter<?> parameter : analysis.parameters()) {
-            parameters.add(List.of(parameter.name(), parameter.defaultText(), parameter.expected() + (parameter.isRepeatable() ? ", repeatable" : ""), parameter.help().isEmpty() ? parameter.label() : parameter.help()));
+            parameters.add(List.of(
+                    parameter.name(),
+                    parameter.defaultText(),
+                    parameter.expected() + (parameter.isRepeatable() ? ", repeatable" : ""),
+                    parameter.help().isEmpty() ? parameter.label() : parameter.help()));
         }
         TextTable results = new TextTable(4).add(List.of("Result", "Kind", "Unit", "Meaning"));
         for (Quantity quantity : analysis.quantities()) {
             StringBuilder meaning = new StringBuilder(quantity.help());
             for (int state = 0; state < quantity.states().size(); state++) {
-                meaning.append(state == 0 ? " " : ", ").append(state).append(" = ").append(quantity.states().get(state));
+                meaning.append(state == 0 ? " " : ", ")
+                        .append(state)
+                        .append(" = ")
+                        .append(quantity.states().get(state));
             }
-            results.add(List.of(quantity.id(), ResultRows.kind(quantity.target()), quantity.dimension().si().symbol(), meaning.toString()));
+            results.add(List.of(
+                    quantity.id(),
+                    ResultRows.kind(quantity.target()),
+                    quantity.dimension().si().symbol(),
+                    meaning.toString()));
         }
         console.out().print(analysis.name() + ": " + analysis.description() + "\n\n");
         parameters.print(console.out());

@@ -16,7 +16,9 @@ public final class CliApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .filter(argument -> argument.startsWith(MARK)).map(argument -> argument.substring(MARK.length())).toArray(String[]::new);
+                .filter(argument -> argument.startsWith(MARK))
+                .map(argument -> argument.substring(MARK.length()))
+                .toArray(String[]::new);
         // Without this, the launcher answers a non-zero exit code with a page of its own.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return HeadraceCommand.execute(arguments, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));

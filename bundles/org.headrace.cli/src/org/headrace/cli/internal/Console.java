@@ -38,7 +38,9 @@ final class Console {
 
     Scheme read(Path file) throws FileException {
         Loaded loaded = Formats.read(file);
-        loaded.notes().forEach(note -> err().println(printable(new FileProblem(note.line(), "note: " + note.message()).in(file))));
+        loaded.notes()
+                .forEach(note ->
+                        err().println(printable(new FileProblem(note.line(), "note: " + note.message()).in(file))));
         return loaded.scheme();
     }
 
@@ -52,13 +54,21 @@ final class Console {
     }
 
     AnalysisDescriptor analysis(String id) {
-        return Analyses.byId(id).orElseThrow(() -> badUsage("There is no analysis \"" + id + "\". Installed: " + String.join(", ", Analyses.all().stream().map(AnalysisDescriptor::id).toList()) + "."));
+        return Analyses.byId(id)
+                .orElseThrow(() -> badUsage("There is no analysis \"" + id + "\". Installed: "
+                        + String.join(
+                                ", ",
+                                Analyses.all().stream()
+                                        .map(AnalysisDescriptor::id)
+                                        .toList()) + "."));
     }
 
     /** Prints findings, the gravest last, where the eye falls. */
     void report(Path file, List<Finding> findings) {
-        findings.stream().sorted(Comparator.comparing(Finding::severity))
-                .forEach(finding -> err().println(printable(file + ": " + finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding.message())));
+        findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .forEach(finding -> err().println(printable(
+                        file + ": " + finding.severity().name().toLowerCase(Locale.ROOT) + ": " + finding.message())));
     }
 
     /** Text from a file must not steer the terminal. */

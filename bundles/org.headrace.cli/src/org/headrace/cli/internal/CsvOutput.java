@@ -9,12 +9,16 @@ final class CsvOutput {
 
     static void print(ResultRows rows, boolean series, PrintWriter out) {
         out.print((series ? "time," : "") + "kind,id,quantity,value\n");
-        (series ? rows.overTime() : rows.values()).forEach(row -> out.print((series ? ResultRows.exact(row.time()) + "," : "")
-                + ResultRows.kind(row.quantity().target()) + "," + field(row.name()) + "," + field(row.quantity().id()) + "," + ResultRows.exact(row.value()) + "\n"));
+        (series ? rows.overTime() : rows.values())
+                .forEach(row -> out.print((series ? ResultRows.exact(row.time()) + "," : "")
+                        + ResultRows.kind(row.quantity().target()) + "," + field(row.name()) + ","
+                        + field(row.quantity().id()) + "," + ResultRows.exact(row.value()) + "\n"));
     }
 
     private static String field(String text) {
         String safe = Spreadsheets.asText(text);
-        return safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ') ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        return safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ')
+                ? '"' + safe.replace("\"", "\"\"") + '"'
+                : safe;
     }
 }

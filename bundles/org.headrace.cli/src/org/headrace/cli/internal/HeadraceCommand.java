@@ -13,16 +13,28 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line: parsing, and the turning of failures into messages and exit codes. */
-@Command(name = "headrace", synopsisSubcommandLabel = "[FILE | COMMAND]",
+@Command(
+        name = "headrace",
+        synopsisSubcommandLabel = "[FILE | COMMAND]",
         description = "Models pressure pipe systems. Without a command it opens the IDE, on FILE if one is given.",
-        subcommands = {AnalysesCommand.class, RunCommand.class, ValidateCommand.class, ConvertCommand.class, RenderCommand.class},
+        subcommands = {
+            AnalysesCommand.class,
+            RunCommand.class,
+            ValidateCommand.class,
+            ConvertCommand.class,
+            RenderCommand.class
+        },
         footer = "%nExit status: 0 done, 1 bad model or failed analysis, 2 bad usage.")
 public final class HeadraceCommand {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_USAGE = 2;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
@@ -33,11 +45,17 @@ public final class HeadraceCommand {
     /** Runs one command and returns its exit code. */
     public static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new HeadraceCommand())
-                .setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setParameterExceptionHandler(HeadraceCommand::badUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
-        line.getCommandSpec().version("Headrace " + FrameworkUtil.getBundle(HeadraceCommand.class).getVersion());
+        line.getCommandSpec()
+                .version("Headrace "
+                        + FrameworkUtil.getBundle(HeadraceCommand.class).getVersion());
         int code;
         try {
             code = line.execute(arguments);
@@ -63,7 +81,10 @@ public final class HeadraceCommand {
 
     private static int failed(Exception failure, PrintWriter err) {
         boolean worded = failure instanceof FileException || failure instanceof AnalysisException;
-        err.println(worded ? Console.printable(failure.getMessage()) : "Headrace failed through a fault of its own: " + failure);
+        err.println(
+                worded
+                        ? Console.printable(failure.getMessage())
+                        : "Headrace failed through a fault of its own: " + failure);
         return FAILED;
     }
 }

@@ -15,16 +15,29 @@ final class JsonOutput {
     private JsonOutput() {}
 
     static void print(ResultRows rows, boolean series, List<Finding> findings, PrintWriter out) throws IOException {
+        try (JsonWriter json = new JsonWriter(out)) {
+            write(rows, series, findings, json);
+            out.print("\n");
+        }
+    }
+
+    private static void write(ResultRows rows, boolean series, List<Finding> findings, JsonWriter json)
+            throws IOException {
         Run run = rows.run();
-        JsonWriter json = new JsonWriter(out);
         json.setIndent(" ");
         json.beginObject();
         json.name("analysis").value(run.provenance().analysisId());
-        json.name("scenario").value(Runs.scenario(rows.scheme(), run).map(Elements::name).orElse(null));
+        json.name("scenario")
+                .value(Runs.scenario(rows.scheme(), run).map(Elements::name).orElse(null));
         json.name("message").value(run.outcome().message());
         json.name("findings").beginArray();
         for (Finding finding : findings) {
-            json.beginObject().name("severity").value(finding.severity().name().toLowerCase(Locale.ROOT)).name("message").value(finding.message()).endObject();
+            json.beginObject()
+                    .name("severity")
+                    .value(finding.severity().name().toLowerCase(Locale.ROOT))
+                    .name("message")
+                    .value(finding.message())
+                    .endObject();
         }
         json.endArray().name("results").beginArray();
         for (ResultRows.Row row : (series ? rows.overTime() : rows.values()).toList()) {
@@ -32,11 +45,13 @@ final class JsonOutput {
             if (series) {
                 json.name("time").value(row.time());
             }
-            json.name("kind").value(ResultRows.kind(row.quantity().target())).name("id").value(row.name());
+            json.name("kind")
+                    .value(ResultRows.kind(row.quantity().target()))
+                    .name("id")
+                    .value(row.name());
             json.name("quantity").value(row.quantity().id()).name("value").value(row.value());
             json.name("unit").value(row.quantity().dimension().si().symbol()).endObject();
         }
-        json.endArray().endObject().flush();
-        out.print("\n");
+        json.endArray().endObject();
     }
 }

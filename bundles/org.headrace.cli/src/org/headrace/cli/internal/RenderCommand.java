@@ -18,7 +18,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "render", description = "Draw the map, with the newest saved results, as .svg or .png.", sortOptions = false)
+@Command(
+        name = "render",
+        description = "Draw the map, with the newest saved results, as .svg or .png.",
+        sortOptions = false)
 final class RenderCommand implements Callable<Integer> {
     @Mixin
     Console console;
@@ -43,12 +46,19 @@ final class RenderCommand implements Callable<Integer> {
         Scheme scheme = console.read(file);
         Run run = Runs.latest(scheme).orElse(null);
         MapStyle.Choice usual = MapStyle.Choice.of(run);
-        MapStyle.Choice choice = new MapStyle.Choice(run, choose(run, Target.NODE, nodeQuantity, usual.nodeQuantity()), choose(run, Target.LINK, linkQuantity, usual.linkQuantity()), usual.labelling());
+        MapStyle.Choice choice = new MapStyle.Choice(
+                run,
+                choose(run, Target.NODE, nodeQuantity, usual.nodeQuantity()),
+                choose(run, Target.LINK, linkQuantity, usual.linkQuantity()),
+                usual.labelling());
         List<Finding> findings = Validator.validate(scheme);
         console.report(file, findings);
         MapStyle style = new MapStyle(scheme, choice, findings);
         if (style.isStale()) {
-            console.err().println(file + ": warning: The model has changed since its results were saved, so they are drawn in grey.");
+            console.err()
+                    .println(
+                            file
+                                    + ": warning: The model has changed since its results were saved, so they are drawn in grey.");
         }
         MapExport.write(new MapScene(scheme), style, picture);
         return findings.stream().anyMatch(Finding::isError) ? HeadraceCommand.FAILED : HeadraceCommand.DONE;
@@ -59,11 +69,15 @@ final class RenderCommand implements Callable<Integer> {
             return usual;
         }
         if (run == null) {
-            throw console.badUsage(file + " has no saved results. Make some with \"headrace run ID FILE --save OUT.pipenet\".");
+            throw console.badUsage(
+                    file + " has no saved results. Make some with \"headrace run ID FILE --save OUT.pipenet\".");
         }
-        List<String> ids = run.columns(target).stream().map(column -> column.quantity().id()).toList();
+        List<String> ids = run.columns(target).stream()
+                .map(column -> column.quantity().id())
+                .toList();
         if (!ids.contains(wanted)) {
-            throw console.badUsage("The results have no " + ResultRows.kind(target) + " quantity \"" + wanted + "\". They have: " + String.join(", ", ids) + ".");
+            throw console.badUsage("The results have no " + ResultRows.kind(target) + " quantity \"" + wanted
+                    + "\". They have: " + String.join(", ", ids) + ".");
         }
         return wanted;
     }

@@ -26,7 +26,9 @@ record ResultRows(Scheme scheme, Run run) {
 
     /** The shortest text that reads back as the same number. */
     static String exact(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value).replace('E', 'e');
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value).replace('E', 'e');
     }
 
     List<? extends Element> elements(Target target) {
@@ -40,7 +42,10 @@ record ResultRows(Scheme scheme, Run run) {
     Stream<Row> values() {
         return Stream.of(Target.values()).flatMap(target -> {
             List<Column> columns = run.columns(target);
-            return elements(target).stream().flatMap(element -> columns.stream().flatMap(column -> run.value(element, column).stream().mapToObj(value -> new Row(0, column.quantity(), Elements.name(element), value))));
+            return elements(target).stream()
+                    .flatMap(element -> columns.stream()
+                            .flatMap(column -> run.value(element, column).stream()
+                                    .mapToObj(value -> new Row(0, column.quantity(), Elements.name(element), value))));
         });
     }
 
@@ -49,9 +54,15 @@ record ResultRows(Scheme scheme, Run run) {
         if (run.series().isEmpty()) {
             return values();
         }
-        Map<String, Element> byId = Schemes.elements(scheme).stream().collect(Collectors.toMap(Element::getId, element -> element));
+        Map<String, Element> byId =
+                Schemes.elements(scheme).stream().collect(Collectors.toMap(Element::getId, element -> element));
         return run.series().stream()
-                .flatMap(series -> IntStream.range(0, series.size()).mapToObj(i -> new Row(series.time(i), series.quantity(), Elements.name(byId.get(series.elementId())), series.value(i))))
+                .flatMap(series -> IntStream.range(0, series.size())
+                        .mapToObj(i -> new Row(
+                                series.time(i),
+                                series.quantity(),
+                                Elements.name(byId.get(series.elementId())),
+                                series.value(i))))
                 .sorted(Comparator.comparingDouble(Row::time));
     }
 }

@@ -27,7 +27,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run an analysis and print its results.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-    enum Format { TABLE, CSV, JSON }
+    enum Format {
+        TABLE,
+        CSV,
+        JSON
+    }
 
     @Mixin
     Console console;
@@ -41,10 +45,16 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "NAME", description = "Apply one of the model's scenarios.")
     String scenarioName;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set a parameter. Numbers are SI unless a unit follows.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter. Numbers are SI unless a unit follows.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "A table in the model's units (the default), or CSV or JSON in SI.")
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv|json",
+            description = "A table in the model's units (the default), or CSV or JSON in SI.")
     Format format = Format.TABLE;
 
     @Option(names = "--series", description = "Print values over time.")
@@ -72,7 +82,9 @@ final class RunCommand implements Callable<Integer> {
             console.report(file, Runs.remarks(run).subList(0, 1));
             return HeadraceCommand.FAILED;
         }
-        console.err().println(Console.printable(Runs.title(scheme, run) + ": " + run.outcome().message()));
+        console.err()
+                .println(Console.printable(
+                        Runs.title(scheme, run) + ": " + run.outcome().message()));
         if (saveTo != null) {
             ECollections.setEList(scheme.getRuns(), Runs.with(scheme, run));
             Formats.write(scheme, saveTo);
@@ -108,7 +120,8 @@ final class RunCommand implements Callable<Integer> {
         }
         List<String> names = scheme.getScenarios().stream().map(Elements::name).toList();
         if (!names.contains(scenarioName)) {
-            throw console.badUsage(Console.printable(file + " has no scenario \"" + scenarioName + "\". It has: " + (names.isEmpty() ? "none" : String.join(", ", names)) + "."));
+            throw console.badUsage(Console.printable(file + " has no scenario \"" + scenarioName + "\". It has: "
+                    + (names.isEmpty() ? "none" : String.join(", ", names)) + "."));
         }
         return scheme.getScenarios().get(names.indexOf(scenarioName));
     }

@@ -23,14 +23,22 @@ final class TableOutput {
         UnitSystem units = Schemes.units(rows.scheme());
         if (series) {
             TextTable table = new TextTable(3).add(List.of("Time (s)", "Element", "Quantity", "Value"));
-            rows.overTime().forEach(row -> table.add(List.of(Numbers.significant(row.time(), 8), row.name(), row.quantity().heading(units), row.quantity().formatBare(row.value(), units))));
+            rows.overTime()
+                    .forEach(row -> table.add(List.of(
+                            Numbers.significant(row.time(), 8),
+                            row.name(),
+                            row.quantity().heading(units),
+                            row.quantity().formatBare(row.value(), units))));
             table.print(out);
             return;
         }
         printElements(rows, Target.NODE, "Node", out);
         printElements(rows, Target.LINK, "Link", out);
         TextTable totals = new TextTable(2);
-        rows.run().columns(Target.NETWORK).forEach(column -> totals.add(List.of(column.quantity().label(), column.quantity().format(column.at(0), units))));
+        rows.run()
+                .columns(Target.NETWORK)
+                .forEach(column -> totals.add(
+                        List.of(column.quantity().label(), column.quantity().format(column.at(0), units))));
         totals.print(out);
     }
 
@@ -42,10 +50,17 @@ final class TableOutput {
         }
         TextTable table = new TextTable(1)
                 .add(line(heading, columns, column -> column.quantity().label()))
-                .add(line("", columns, column -> units.unit(column.quantity().dimension()).symbol()));
-        Map<Column, ColumnFormat> formats = columns.stream().collect(Collectors.toMap(column -> column, column -> new ColumnFormat(column, units)));
-for (Element element : rows.elements(target)) {
-            table.add(line(Elements.name(element), columns, column -> formats.get(column).cell(rows.run(), element)));
+                .add(line(
+                        "",
+                        columns,
+                        column -> units.unit(column.quantity().dimension()).symbol()));
+        Map<Column, ColumnFormat> formats =
+                columns.stream().collect(Collectors.toMap(column -> column, column -> new ColumnFormat(column, units)));
+        for (Element element : rows.elements(target)) {
+            table.add(line(
+                    Elements.name(element),
+                    columns,
+                    column -> formats.get(column).cell(rows.run(), element)));
         }
         table.print(out);
         out.print("\n");

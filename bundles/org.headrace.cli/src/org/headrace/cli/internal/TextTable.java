@@ -16,7 +16,9 @@ final class TextTable {
     }
 
     TextTable add(List<String> cells) {
-        rows.add(cells.stream().map(cell -> Console.printable(cell).replace('\n', ' ')).toList());
+        rows.add(cells.stream()
+                .map(cell -> Console.printable(cell).replace('\n', ' '))
+                .toList());
         return this;
     }
 
@@ -29,7 +31,8 @@ final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
                 String padding = " ".repeat(widths[i] - row.get(i).length());
-                line.append(i < leftAligned ? row.get(i) + padding : padding + row.get(i)).append("  ");
+                line.append(i < leftAligned ? row.get(i) + padding : padding + row.get(i))
+                        .append("  ");
             }
             out.print(line.toString().stripTrailing() + "\n");
         }

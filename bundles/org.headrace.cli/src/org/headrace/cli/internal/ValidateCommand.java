@@ -24,12 +24,15 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws FileException {
         List<Finding> findings = Validator.validate(console.read(file));
         console.report(file, findings);
-        console.out().print(file + ": " + count(findings, Severity.ERROR) + ", " + count(findings, Severity.WARNING) + "\n");
+        console.out()
+                .print(file + ": " + count(findings, Severity.ERROR) + ", " + count(findings, Severity.WARNING) + "\n");
         return findings.stream().anyMatch(Finding::isError) ? HeadraceCommand.FAILED : HeadraceCommand.DONE;
     }
 
     private static String count(List<Finding> findings, Severity severity) {
-        long count = findings.stream().filter(finding -> finding.severity() == severity).count();
+        long count = findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
         return count + " " + severity.name().toLowerCase(Locale.ROOT) + (count == 1 ? "" : "s");
     }
 }

@@ -50,7 +50,10 @@ abstract class DarcyWeisbach implements Friction {
             return 1;
         }
         double lambda = gradient / (gradientPerLambda * flow * flow);
-        return 2 + (reynolds >= TURBULENT_FROM ? turbulentExponent(reynolds, lambda) : transition().slope(reynolds) * reynolds / lambda);
+        return 2
+                + (reynolds >= TURBULENT_FROM
+                        ? turbulentExponent(reynolds, lambda)
+                        : transition().slope(reynolds) * reynolds / lambda);
     }
 
     private Cubic transition() {
@@ -59,7 +62,13 @@ abstract class DarcyWeisbach implements Friction {
         double last = turbulentLambda(TURBULENT_FROM);
         double firstSlope = -first / laminarUpTo * width;
         double lastSlope = last * turbulentExponent(TURBULENT_FROM, last) / TURBULENT_FROM * width;
-        return new Cubic(laminarUpTo, width, first, firstSlope, 3 * (last - first) - 2 * firstSlope - lastSlope, 2 * (first - last) + firstSlope + lastSlope);
+        return new Cubic(
+                laminarUpTo,
+                width,
+                first,
+                firstSlope,
+                3 * (last - first) - 2 * firstSlope - lastSlope,
+                2 * (first - last) + firstSlope + lastSlope);
     }
 
     private record Cubic(double start, double width, double c0, double c1, double c2, double c3) {

@@ -3,7 +3,8 @@ package org.headrace.hydraulics.internal;
 import org.headrace.hydraulics.PumpCurve;
 
 /** H = shutOffHead − dutyDrop·(Q/dutyFlow)^power. */
-public record FittedPumpCurve(double shutOffHead, double dutyDrop, double dutyFlow, double power, double greatestFlow) implements PumpCurve {
+public record FittedPumpCurve(double shutOffHead, double dutyDrop, double dutyFlow, double power, double greatestFlow)
+        implements PumpCurve {
     @Override
     public double head(double flow) {
         return shutOffHead - dutyDrop * Math.pow(flow / dutyFlow, power);

@@ -14,7 +14,8 @@ public record PowerFriction(double resistance, double power) implements Friction
 
     /** J = 10.667·Q^1.852 / (C^1.852·D^4.871). */
     public static Friction hazenWilliams(double diameter, double c) {
-        return new PowerFriction(HAZEN_WILLIAMS / (Math.pow(c, FLOW_POWER) * Math.pow(diameter, DIAMETER_POWER)), FLOW_POWER);
+        return new PowerFriction(
+                HAZEN_WILLIAMS / (Math.pow(c, FLOW_POWER) * Math.pow(diameter, DIAMETER_POWER)), FLOW_POWER);
     }
 
     /** J = (n·v)² / R^(4/3), with R = D/4. */
@@ -24,7 +25,8 @@ public record PowerFriction(double resistance, double power) implements Friction
 
     /** J = (n·v/1.49)² / R^1.333, in feet. */
     public static Friction epanetManning(double diameter, double n) {
-        return new PowerFriction(Math.pow(n / (1.49 * FOOT * Circle.area(diameter)), 2) / Math.pow(diameter / 4 / FOOT, 1.333), 2);
+        return new PowerFriction(
+                Math.pow(n / (1.49 * FOOT * Circle.area(diameter)), 2) / Math.pow(diameter / 4 / FOOT, 1.333), 2);
     }
 
     @Override

@@ -24,9 +24,18 @@ public enum Dimension {
     /** A volume. */
     VOLUME(Units.CUBIC_METRE, Units.LITRE, Units.CUBIC_FOOT, Units.US_GALLON),
     /** Volume over time. */
-    FLOW(Units.CUBIC_METRE_PER_SECOND, Units.CUBIC_METRE_PER_HOUR, Units.CUBIC_METRE_PER_DAY, Units.LITRE_PER_SECOND,
-            Units.LITRE_PER_MINUTE, Units.MEGALITRE_PER_DAY, Units.CUBIC_FOOT_PER_SECOND, Units.GALLON_PER_MINUTE,
-            Units.MILLION_GALLONS_PER_DAY, Units.MILLION_IMPERIAL_GALLONS_PER_DAY, Units.ACRE_FOOT_PER_DAY),
+    FLOW(
+            Units.CUBIC_METRE_PER_SECOND,
+            Units.CUBIC_METRE_PER_HOUR,
+            Units.CUBIC_METRE_PER_DAY,
+            Units.LITRE_PER_SECOND,
+            Units.LITRE_PER_MINUTE,
+            Units.MEGALITRE_PER_DAY,
+            Units.CUBIC_FOOT_PER_SECOND,
+            Units.GALLON_PER_MINUTE,
+            Units.MILLION_GALLONS_PER_DAY,
+            Units.MILLION_IMPERIAL_GALLONS_PER_DAY,
+            Units.ACRE_FOOT_PER_DAY),
     /** A speed. */
     VELOCITY(Units.METRE_PER_SECOND, Units.FOOT_PER_SECOND),
     /** An acceleration. */
@@ -42,7 +51,8 @@ public enum Dimension {
     /** Head lost over length. */
     GRADIENT(Units.METRE_PER_METRE, Units.METRE_PER_KILOMETRE, Units.FOOT_PER_THOUSAND_FEET),
     /** An area for each length of pipe. */
-    AREA_PER_LENGTH(Units.SQUARE_METRE_PER_METRE, Units.SQUARE_MILLIMETRE_PER_100_METRES, Units.SQUARE_MILLIMETRE_PER_100_FEET);
+    AREA_PER_LENGTH(
+            Units.SQUARE_METRE_PER_METRE, Units.SQUARE_MILLIMETRE_PER_100_METRES, Units.SQUARE_MILLIMETRE_PER_100_FEET);
 
     private final List<Unit> units;
 
@@ -51,7 +61,9 @@ public enum Dimension {
     }
 
     private static Unit[] lengths() {
-        return new Unit[] {Units.METRE, Units.MILLIMETRE, Units.CENTIMETRE, Units.KILOMETRE, Units.FOOT, Units.MILLIFOOT, Units.INCH};
+        return new Unit[] {
+            Units.METRE, Units.MILLIMETRE, Units.CENTIMETRE, Units.KILOMETRE, Units.FOOT, Units.MILLIFOOT, Units.INCH
+        };
     }
 
     /** The unit in which values are stored and computed. */

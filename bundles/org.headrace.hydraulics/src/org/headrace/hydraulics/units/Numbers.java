@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 
 /** Reads and writes numbers in the same way in every locale. */
 public final class Numbers {
-    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d+)?)\\s*([^\\d.,\\s].*)?");
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d+)?)\\s*([^\\d.,\\s].*)?");
     private static final Pattern COMMA_COULD_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final MathContext WITHOUT_BINARY_NOISE = new MathContext(14);
 
@@ -25,13 +26,15 @@ public final class Numbers {
      * @throws IllegalArgumentException with a message for the user
      */
     public static double parse(String text, Dimension dimension, Unit assumed) {
-        Matcher matcher = NUMBER_AND_UNIT.matcher(text.replace('−', '-').replace('\u00a0', ' ').strip());
+        Matcher matcher = NUMBER_AND_UNIT.matcher(
+                text.replace('−', '-').replace('\u00a0', ' ').strip());
         if (!matcher.matches()) {
             throw new IllegalArgumentException("\"" + text.strip() + "\" is not a number");
         }
         String number = matcher.group(1);
         if (COMMA_COULD_GROUP.matcher(number).matches()) {
-            throw new IllegalArgumentException("\"" + number + "\" is ambiguous: write " + number.replace(",", "") + " or " + number.replace(',', '.'));
+            throw new IllegalArgumentException("\"" + number + "\" is ambiguous: write " + number.replace(",", "")
+                    + " or " + number.replace(',', '.'));
         }
         Unit unit = matcher.group(2) == null ? assumed : unitNamed(matcher.group(2), dimension);
         double value = unit.toSi(Double.parseDouble(number.replace(',', '.')));
@@ -51,9 +54,14 @@ public final class Numbers {
                 return unit;
             }
         }
-        List<String> symbols = dimension.units().stream().map(Unit::symbol).filter(s -> !s.isEmpty()).toList();
+        List<String> symbols = dimension.units().stream()
+                .map(Unit::symbol)
+                .filter(s -> !s.isEmpty())
+                .toList();
         throw new IllegalArgumentException("\"" + symbol + "\" does not fit here: "
-                + (symbols.isEmpty() ? "the value has no unit" : symbols.stream().collect(Collectors.joining(", ", "use ", ""))));
+                + (symbols.isEmpty()
+                        ? "the value has no unit"
+                        : symbols.stream().collect(Collectors.joining(", ", "use ", ""))));
     }
 
     private static String plain(String symbol) {
@@ -62,7 +70,9 @@ public final class Numbers {
 
     /** Rounds to 14 digits, which removes what a change of units adds: 12 in becomes 0.3048, not 0.30479999999999996. */
     public static double tidy(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value).round(WITHOUT_BINARY_NOISE).doubleValue() : value;
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(WITHOUT_BINARY_NOISE).doubleValue()
+                : value;
     }
 
     /** Four significant digits, but never fewer than the whole part has; an exponent only for extremes. */

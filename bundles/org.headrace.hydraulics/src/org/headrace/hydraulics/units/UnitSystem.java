@@ -19,7 +19,10 @@ public enum UnitSystem {
             case DIAMETER -> pick(Units.MILLIMETRE, Units.INCH);
             case ROUGHNESS -> pick(Units.MILLIMETRE, Units.MILLIFOOT);
             case VOLUME -> pick(Units.CUBIC_METRE, Units.CUBIC_FOOT);
-            case FLOW -> this == WATERWORKS ? Units.LITRE_PER_SECOND : pick(Units.CUBIC_METRE_PER_SECOND, Units.GALLON_PER_MINUTE);
+            case FLOW ->
+                this == WATERWORKS
+                        ? Units.LITRE_PER_SECOND
+                        : pick(Units.CUBIC_METRE_PER_SECOND, Units.GALLON_PER_MINUTE);
             case VELOCITY -> pick(Units.METRE_PER_SECOND, Units.FOOT_PER_SECOND);
             case ACCELERATION -> pick(Units.METRE_PER_SECOND_SQUARED, Units.FOOT_PER_SECOND_SQUARED);
             case PRESSURE -> this == WATERWORKS ? Units.BAR : pick(Units.KILOPASCAL, Units.PSI);

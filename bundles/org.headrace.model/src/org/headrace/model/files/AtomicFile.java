@@ -34,7 +34,8 @@ public final class AtomicFile {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(file.toString());
             }
-            Path temporary = target.resolveSibling(".headrace-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            Path temporary = target.resolveSibling(
+                    ".headrace-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
                 writeAndForce(temporary, content);
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

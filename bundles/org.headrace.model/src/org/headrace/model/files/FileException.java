@@ -36,7 +36,9 @@ public final class FileException extends IOException {
         } else if (cause instanceof AccessDeniedException) {
             reason = "permission denied";
         } else {
-            reason = cause instanceof FileSystemException system && system.getReason() != null ? system.getReason() : cause.getMessage();
+            reason = cause instanceof FileSystemException system && system.getReason() != null
+                    ? system.getReason()
+                    : cause.getMessage();
         }
         FileException exception = new FileException(file, "It cannot be " + verb + ": " + reason + ".");
         exception.initCause(cause);

@@ -40,7 +40,13 @@ public final class PipenetFiles {
             try {
                 scheme.getRuns().addAll(ResultsFile.read(results));
             } catch (IOException e) {
-                return new Loaded(scheme, List.of(new FileProblem(0, "The saved results in " + results.getFileName() + " are damaged or from a newer release, and were left out. The model is whole; run the analyses again.")));
+                return new Loaded(
+                        scheme,
+                        List.of(
+                                new FileProblem(
+                                        0,
+                                        "The saved results in " + results.getFileName()
+                                                + " are damaged or from a newer release, and were left out. The model is whole; run the analyses again.")));
             }
         }
         return new Loaded(scheme, List.of());
@@ -65,6 +71,7 @@ public final class PipenetFiles {
     }
 
     private static Resource resourceFor(Path file) {
-        return new PipenetResourceFactory().createResource(URI.createFileURI(file.toAbsolutePath().toString()));
+        return new PipenetResourceFactory()
+                .createResource(URI.createFileURI(file.toAbsolutePath().toString()));
     }
 }

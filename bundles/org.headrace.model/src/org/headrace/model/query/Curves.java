@@ -27,7 +27,8 @@ public final class Curves {
             return 1;
         }
         long period = (long) ((time + scheme.getPatternStart()) / scheme.getPatternStep());
-        return pattern.getFactors().get(Math.floorMod(period, pattern.getFactors().size()));
+        return pattern.getFactors()
+                .get(Math.floorMod(period, pattern.getFactors().size()));
     }
 
     private static double[] xs(Curve curve) {

@@ -15,7 +15,8 @@ public final class Elements {
 
     /** A fresh id. It is random, so that two people can add to one scheme and merge their files. */
     public static String newId(EClass type) {
-        long number = ThreadLocalRandom.current().nextLong(SMALLEST_TEN_DIGITS_BASE_36, 36 * SMALLEST_TEN_DIGITS_BASE_36);
+        long number =
+                ThreadLocalRandom.current().nextLong(SMALLEST_TEN_DIGITS_BASE_36, 36 * SMALLEST_TEN_DIGITS_BASE_36);
         return type.getName().toLowerCase(Locale.ROOT) + "-" + Long.toString(number, 36);
     }
 

@@ -81,7 +81,9 @@ public final class Schemes {
     /** The pipe's own friction law, or else its scheme's; empty if that names no known law. */
     public static Optional<FrictionLaw> frictionLaw(Pipe pipe) {
         String own = pipe.getFrictionLaw();
-        return own != null ? FrictionLaws.byId(own) : of(pipe).flatMap(scheme -> FrictionLaws.byId(scheme.getFrictionLaw()));
+        return own != null
+                ? FrictionLaws.byId(own)
+                : of(pipe).flatMap(scheme -> FrictionLaws.byId(scheme.getFrictionLaw()));
     }
 
     /** The value of the wall coefficient that a law needs. */

@@ -9,7 +9,8 @@ import java.util.List;
  * @param settings the parameters that were given, in the form that {@code --set} takes
  * @param fingerprint the digest of the inputs
  */
-public record Provenance(String analysisId, String analysisName, String scenarioId, List<Setting> settings, long fingerprint) {
+public record Provenance(
+        String analysisId, String analysisName, String scenarioId, List<Setting> settings, long fingerprint) {
     /** One parameter as text. */
     public record Setting(String name, String value) {}
 

@@ -15,7 +15,14 @@ import org.headrace.hydraulics.units.UnitSystem;
  * @param directed whether the sign of a link's value is a direction, positive from its first node to its second; maps
  *     draw arrows for the first such quantity, and colour by its size
  */
-public record Quantity(Target target, String id, String label, Dimension dimension, String help, List<String> states, boolean directed) {
+public record Quantity(
+        Target target,
+        String id,
+        String label,
+        Dimension dimension,
+        String help,
+        List<String> states,
+        boolean directed) {
     /** Copies the states. */
     public Quantity {
         states = List.copyOf(states);

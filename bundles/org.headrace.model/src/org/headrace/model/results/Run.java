@@ -27,7 +27,14 @@ public final class Run {
      *
      * @throws IllegalArgumentException if a column does not have one row for each id
      */
-    public Run(Provenance provenance, Outcome outcome, List<String> nodeIds, List<String> linkIds, List<Column> columns, List<Series> series, List<Finding> findings) {
+    public Run(
+            Provenance provenance,
+            Outcome outcome,
+            List<String> nodeIds,
+            List<String> linkIds,
+            List<Column> columns,
+            List<Series> series,
+            List<Finding> findings) {
         this.provenance = provenance;
         this.outcome = outcome;
         this.nodeIds = List.copyOf(nodeIds);
@@ -43,7 +50,8 @@ public final class Run {
         for (Column column : columns) {
             Target target = column.quantity().target();
             if (column.size() != (target == Target.NETWORK ? 1 : (target == Target.NODE ? nodeIds : linkIds).size())) {
-                throw new IllegalArgumentException("The column " + column.quantity().id() + " has the wrong length");
+                throw new IllegalArgumentException(
+                        "The column " + column.quantity().id() + " has the wrong length");
             }
         }
     }
@@ -75,12 +83,17 @@ public final class Run {
 
     /** The columns of nodes, of links or of the network. */
     public List<Column> columns(Target target) {
-        return columns.stream().filter(column -> column.quantity().target() == target).toList();
+        return columns.stream()
+                .filter(column -> column.quantity().target() == target)
+                .toList();
     }
 
     /** The column of a quantity, if it has a value somewhere. */
     public Optional<Column> column(Target target, String quantityId) {
-        return columns.stream().filter(c -> c.quantity().target() == target && c.quantity().id().equals(quantityId)).findFirst();
+        return columns.stream()
+                .filter(c ->
+                        c.quantity().target() == target && c.quantity().id().equals(quantityId))
+                .findFirst();
     }
 
     /** The histories. */
@@ -95,13 +108,18 @@ public final class Run {
 
     /** The value of a quantity at a node, a link or the scheme, in SI. */
     public OptionalDouble value(Element element, String quantityId) {
-        return targetOf(element).flatMap(target -> column(target, quantityId)).map(column -> value(element, column)).orElse(OptionalDouble.empty());
+        return targetOf(element)
+                .flatMap(target -> column(target, quantityId))
+                .map(column -> value(element, column))
+                .orElse(OptionalDouble.empty());
     }
 
     /** The value that one of this run's columns has for an element. */
     public OptionalDouble value(Element element, Column column) {
-        Integer row = element instanceof Scheme ? Integer.valueOf(0) : rows.get(element.getId());
-        boolean fits = row != null && row < column.size() && targetOf(element).orElse(null) == column.quantity().target();
+        int row = element instanceof Scheme ? 0 : rows.getOrDefault(element.getId(), -1);
+        boolean fits = row >= 0
+                && row < column.size()
+                && targetOf(element).orElse(null) == column.quantity().target();
         return fits && !Double.isNaN(column.at(row)) ? OptionalDouble.of(column.at(row)) : OptionalDouble.empty();
     }
 

@@ -17,26 +17,38 @@ public final class Runs {
     /** Whether an input has changed since the run was made. Undoing the change makes the run fresh again. */
     public static boolean isStale(Scheme scheme, Run run) {
         Optional<Scenario> scenario = scenario(scheme, run);
-        boolean scenarioIsGone = scenario.isEmpty() && !run.provenance().scenarioId().isEmpty();
-        return scenarioIsGone || Fingerprints.of(scheme, scenario.orElse(null)) != run.provenance().fingerprint();
+        boolean scenarioIsGone =
+                scenario.isEmpty() && !run.provenance().scenarioId().isEmpty();
+        return scenarioIsGone
+                || Fingerprints.of(scheme, scenario.orElse(null))
+                        != run.provenance().fingerprint();
     }
 
     /** The scenario of a run, if it had one and that still exists. */
     public static Optional<Scenario> scenario(Scheme scheme, Run run) {
-        return scheme.getScenarios().stream().filter(s -> run.provenance().scenarioId().equals(s.getId())).findFirst();
+        return scheme.getScenarios().stream()
+                .filter(s -> run.provenance().scenarioId().equals(s.getId()))
+                .findFirst();
     }
 
     /** The name of the analysis, and of the scenario if there was one. */
     public static String title(Scheme scheme, Run run) {
         String name = run.provenance().analysisName();
-        return run.provenance().scenarioId().isEmpty() ? name : name + ", " + scenario(scheme, run).map(Elements::name).orElse("deleted scenario");
+        return run.provenance().scenarioId().isEmpty()
+                ? name
+                : name + ", " + scenario(scheme, run).map(Elements::name).orElse("deleted scenario");
     }
 
     /** The findings of a run, after the reason why it failed if it did. */
     public static List<Finding> remarks(Run run) {
         List<Finding> remarks = new ArrayList<>(run.findings());
         if (!run.outcome().isConverged()) {
-            remarks.add(0, new Finding(Severity.ERROR, run.outcome().elementId(), run.outcome().message()));
+            remarks.add(
+                    0,
+                    new Finding(
+                            Severity.ERROR,
+                            run.outcome().elementId(),
+                            run.outcome().message()));
         }
         return remarks;
     }
@@ -50,7 +62,9 @@ public final class Runs {
     /** The scheme's runs with a new one at the end, in place of an older one of the same analysis and scenario. */
     public static List<Run> with(Scheme scheme, Run run) {
         List<Run> runs = new ArrayList<>(scheme.getRuns());
-        runs.removeIf(old -> old.provenance().analysisId().equals(run.provenance().analysisId()) && old.provenance().scenarioId().equals(run.provenance().scenarioId()));
+        runs.removeIf(
+                old -> old.provenance().analysisId().equals(run.provenance().analysisId())
+                        && old.provenance().scenarioId().equals(run.provenance().scenarioId()));
         runs.add(run);
         return runs;
     }

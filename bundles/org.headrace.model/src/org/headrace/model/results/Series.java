@@ -18,7 +18,8 @@ public final class Series {
         }
         for (int i = 0; i < times.length; i++) {
             if (!Double.isFinite(times[i]) || !Double.isFinite(values[i]) || i > 0 && times[i] <= times[i - 1]) {
-                throw new IllegalArgumentException("The series of " + quantity.id() + " needs finite values at rising times");
+                throw new IllegalArgumentException(
+                        "The series of " + quantity.id() + " needs finite values at rising times");
             }
         }
         this.quantity = quantity;

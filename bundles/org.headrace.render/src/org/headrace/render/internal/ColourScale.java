@@ -42,9 +42,11 @@ public final class ColourScale {
     /** Values that hardly differ count as one, or they would use up the colours. */
     private static double[] distinct(double[] sorted) {
         int count = 0;
-double range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - sorted[0];
+        double range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - sorted[0];
         for (double value : sorted) {
-            if (count == 0 || value - sorted[count - 1] > Math.max(1e-5 * Math.abs(value), 0.02 * Math.min(range, Math.abs(value)))) {
+            if (count == 0
+                    || value - sorted[count - 1]
+                            > Math.max(1e-5 * Math.abs(value), 0.02 * Math.min(range, Math.abs(value)))) {
                 sorted[count++] = value;
             }
         }

@@ -24,7 +24,11 @@ public final class ColumnFormat {
         this.column = column;
         this.units = units;
         Dimension dimension = column.quantity().dimension();
-        double[] sizes = column.values().map(value -> Math.abs(units.unit(dimension).fromSi(value))).filter(size -> size > 0).sorted().toArray();
+        double[] sizes = column.values()
+                .map(value -> Math.abs(units.unit(dimension).fromSi(value)))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
         int needed = sizes.length == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2]));
         decimals = Math.max(dimension == Dimension.HEAD || dimension == Dimension.LENGTH ? 2 : 0, needed);
     }
@@ -40,7 +44,10 @@ public final class ColumnFormat {
         if (value.isEmpty()) {
             return "";
         }
-        boolean aligned = quantity.states().isEmpty() && quantity.target() != Target.NETWORK && decimals <= MOST_DECIMALS;
-        return aligned ? Numbers.fixed(units.unit(quantity.dimension()).fromSi(value.getAsDouble()), decimals) : quantity.formatBare(value.getAsDouble(), units);
+        boolean aligned =
+                quantity.states().isEmpty() && quantity.target() != Target.NETWORK && decimals <= MOST_DECIMALS;
+        return aligned
+                ? Numbers.fixed(units.unit(quantity.dimension()).fromSi(value.getAsDouble()), decimals)
+                : quantity.formatBare(value.getAsDouble(), units);
     }
 }

@@ -70,7 +70,9 @@ public final class Course {
         double shift = bow / Math.max(Math.hypot(dx, dy), 60);
         double x = pixels[0] - dy * shift;
         double y = pixels[1] + dx * shift;
-        return new Course(link, new double[] {pixels[0], pixels[1], x + dx * 0.2, y + dy * 0.2, x + dx * 0.8, y + dy * 0.8, pixels[2], pixels[3]});
+        return new Course(link, new double[] {
+            pixels[0], pixels[1], x + dx * 0.2, y + dy * 0.2, x + dx * 0.8, y + dy * 0.8, pixels[2], pixels[3]
+        });
     }
 
     public Link link() {
@@ -143,7 +145,9 @@ public final class Course {
     }
 
     public double distance(int leg, double x, double y) {
-        return length(leg) == 0 ? Point2D.distance(x(leg), y(leg), x, y) : Line2D.ptSegDist(x(leg), y(leg), x(leg + 1), y(leg + 1), x, y);
+        return length(leg) == 0
+                ? Point2D.distance(x(leg), y(leg), x, y)
+                : Line2D.ptSegDist(x(leg), y(leg), x(leg + 1), y(leg + 1), x, y);
     }
 
     /** The part of a leg that lies in an area (Liang-Barsky), or null. Graphics libraries choke on far-off points. */
@@ -151,7 +155,9 @@ public final class Course {
         double dx = x(leg + 1) - x(leg);
         double dy = y(leg + 1) - y(leg);
         double[] step = {-dx, dx, -dy, dy};
-        double[] room = {x(leg) - area.getMinX(), area.getMaxX() - x(leg), y(leg) - area.getMinY(), area.getMaxY() - y(leg)};
+        double[] room = {
+            x(leg) - area.getMinX(), area.getMaxX() - x(leg), y(leg) - area.getMinY(), area.getMaxY() - y(leg)
+        };
         double enter = 0;
         double leave = 1;
         for (int side = 0; side < 4; side++) {
@@ -163,6 +169,8 @@ public final class Course {
                 return null;
             }
         }
-        return enter > leave ? null : new Line2D.Double(x(leg) + enter * dx, y(leg) + enter * dy, x(leg) + leave * dx, y(leg) + leave * dy);
+        return enter > leave
+                ? null
+                : new Line2D.Double(x(leg) + enter * dx, y(leg) + enter * dy, x(leg) + leave * dx, y(leg) + leave * dy);
     }
 }

@@ -78,17 +78,30 @@ final class LabelPlacer {
             g.setColor(new Color(255, 255, 255, 200));
             g.fill(box);
         }
-        write(name, nameFont, major ? Text.INK : Text.SOFT_INK, box.getCenterX() - nameWidth / 2.0, box.getY() + Text.LINE - 3);
-        write(value, Text.PLAIN, element instanceof Node ? new Color(0x8a2d0b) : new Color(0x14478f), box.getCenterX() - valueWidth / 2.0, box.getMaxY() - 3);
+        write(
+                name,
+                nameFont,
+                major ? Text.INK : Text.SOFT_INK,
+                box.getCenterX() - nameWidth / 2.0,
+                box.getY() + Text.LINE - 3);
+        write(
+                value,
+                Text.PLAIN,
+                element instanceof Node ? new Color(0x8a2d0b) : new Color(0x14478f),
+                box.getCenterX() - valueWidth / 2.0,
+                box.getMaxY() - 3);
     }
 
-    private Rectangle2D find(Course.Spot spot, double[] sides, double clearance, int width, int height, boolean offLines) {
+    private Rectangle2D find(
+            Course.Spot spot, double[] sides, double clearance, int width, int height, boolean offLines) {
         for (double side : sides) {
             double cos = Math.cos(Math.toRadians(side));
             double sin = Math.sin(Math.toRadians(side));
             double reach = clearance + CELL + Math.abs(cos) * width / 2 + Math.abs(sin) * height / 2;
-            Rectangle2D box = new Rectangle2D.Double(spot.x() + cos * reach - width / 2.0, spot.y() + sin * reach - height / 2.0, width, height);
-            boolean inView = box.getX() >= 0 && box.getY() >= 0 && box.getMaxX() < view.width() && box.getMaxY() < view.height();
+            Rectangle2D box = new Rectangle2D.Double(
+                    spot.x() + cos * reach - width / 2.0, spot.y() + sin * reach - height / 2.0, width, height);
+            boolean inView =
+                    box.getX() >= 0 && box.getY() >= 0 && box.getMaxX() < view.width() && box.getMaxY() < view.height();
             if (inView && isFree(solid, box) && (!offLines || isFree(lines, box))) {
                 return box;
             }

@@ -37,7 +37,8 @@ final class Legend {
         for (ColourScale scale : style.scales()) {
             width = Math.max(width, g.getFontMetrics(Text.PLAIN).stringWidth(heading(scale)));
             for (int i = 0; i < scale.size(); i++) {
-                width = Math.max(width, SWATCH + g.getFontMetrics(Text.PLAIN).stringWidth(Text.printable(scale.label(i))));
+                width = Math.max(
+                        width, SWATCH + g.getFontMetrics(Text.PLAIN).stringWidth(Text.printable(scale.label(i))));
             }
             height += (scale.size() + 1) * ROW + 5;
         }

@@ -43,7 +43,8 @@ public final class MapExport {
             throw new FileException(file, Fonts.ADVICE);
         }
         Rectangle2D area = scene.bounds();
-        int height = (int) Math.max(LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, 0.8 * WIDTH * area.getHeight() / area.getWidth() + 100));
+        int height = (int) Math.max(
+                LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, 0.8 * WIDTH * area.getHeight() / area.getWidth() + 100));
         Viewport view = MapPainter.fit(scene, style, WIDTH, height);
         if (has(file, ".png")) {
             AtomicFile.write(file, out -> ImageIO.write(MapPainter.image(scene, style, view, 1.5), "png", out));
@@ -55,7 +56,9 @@ public final class MapExport {
     private static void svg(MapScene scene, MapStyle style, Viewport view, OutputStream out) throws IOException {
         SVGGeneratorContext context;
         try {
-            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
         } catch (ParserConfigurationException e) {
             throw new IOException(e);
         }
@@ -68,7 +71,9 @@ public final class MapExport {
         root.setAttribute("viewBox", "0 0 " + view.width() + " " + view.height());
         try {
             // Batik's own writer splits characters outside the basic plane, and names an external DTD.
-            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(root), new StreamResult(out));
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(out));
         } catch (TransformerException e) {
             throw new IOException(e.getMessage(), e);
         }

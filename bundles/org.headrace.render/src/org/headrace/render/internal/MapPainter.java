@@ -50,9 +50,21 @@ public final class MapPainter {
         symbols = new Symbols(g);
         labels = new LabelPlacer(g, view, style);
         Rectangle2D area = view.area(BORDER);
-        links = scene.courses().stream().filter(course -> course.mayMeet(area)).map(course -> course.on(view)).toList();
-        nodes = scene.nodes().stream().filter(node -> area.contains(node.getX(), node.getY())).toList();
-        spacing = links.size() < 40 ? Double.POSITIVE_INFINITY : links.stream().mapToDouble(Course::length).sorted().skip(links.size() / 2).findFirst().orElseThrow();
+        links = scene.courses().stream()
+                .filter(course -> course.mayMeet(area))
+                .map(course -> course.on(view))
+                .toList();
+        nodes = scene.nodes().stream()
+                .filter(node -> area.contains(node.getX(), node.getY()))
+                .toList();
+        spacing = links.size() < 40
+                ? Double.POSITIVE_INFINITY
+                : links.stream()
+                        .mapToDouble(Course::length)
+                        .sorted()
+                        .skip(links.size() / 2)
+                        .findFirst()
+                        .orElseThrow();
         size = Math.max(0.65, Math.min(1, spacing / 24));
     }
 
@@ -67,7 +79,10 @@ public final class MapPainter {
 
     /** The map as pixels, with {@code density} of them for each pixel of the view. */
     public static BufferedImage image(MapScene scene, MapStyle style, Viewport view, double density) {
-        BufferedImage image = new BufferedImage((int) Math.round(view.width() * density), (int) Math.round(view.height() * density), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(view.width() * density),
+                (int) Math.round(view.height() * density),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(density, density);
         paint(g, scene, style, view);
@@ -87,8 +102,10 @@ public final class MapPainter {
         links.forEach(this::line);
         links.stream().filter(course -> !Symbols.marks(course.link())).forEach(this::arrow);
         nodes.stream().filter(Junction.class::isInstance).forEach(this::junction);
-        List<Course> marked = links.stream().filter(course -> Symbols.marks(course.link())).toList();
-        List<Node> major = nodes.stream().filter(node -> !(node instanceof Junction)).toList();
+        List<Course> marked =
+                links.stream().filter(course -> Symbols.marks(course.link())).toList();
+        List<Node> major =
+                nodes.stream().filter(node -> !(node instanceof Junction)).toList();
         marked.forEach(this::symbol);
         major.forEach(this::symbol);
         links.forEach(course -> badge(course.link(), course::middle));
@@ -101,11 +118,18 @@ public final class MapPainter {
         }
         if (spacing >= DOTS_FROM) {
             major.forEach(node -> labels.label(node, spot(node), 14 * size, Double.POSITIVE_INFINITY));
-            marked.stream().filter(course -> !(course.link() instanceof Pipe)).forEach(course -> labels.label(course.link(), course.middle(), 12 * size, Double.POSITIVE_INFINITY));
+            marked.stream()
+                    .filter(course -> !(course.link() instanceof Pipe))
+                    .forEach(course ->
+                            labels.label(course.link(), course.middle(), 12 * size, Double.POSITIVE_INFINITY));
         }
         if (spacing >= MINOR_LABELS_FROM) {
-            nodes.stream().filter(Junction.class::isInstance).forEach(node -> labels.label(node, spot(node), 6, Double.POSITIVE_INFINITY));
-            links.stream().filter(course -> course.link() instanceof Pipe).forEach(course -> labels.label(course.link(), course.middle(), 8, course.length()));
+            nodes.stream()
+                    .filter(Junction.class::isInstance)
+                    .forEach(node -> labels.label(node, spot(node), 6, Double.POSITIVE_INFINITY));
+            links.stream()
+                    .filter(course -> course.link() instanceof Pipe)
+                    .forEach(course -> labels.label(course.link(), course.middle(), 8, course.length()));
         }
         legend.paint();
     }
@@ -114,9 +138,15 @@ public final class MapPainter {
         Link link = course.link();
         float width = style.width(link) * (float) Math.max(0.45, Math.min(1, spacing / 20));
         g.setColor(style.colour(link));
-        g.setStroke(style.isClosed(link) ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)
-                : new BasicStroke(width, spacing < DOTS_FROM ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        Rectangle2D picture = new Rectangle2D.Double(-BORDER, -BORDER, view.width() + 2 * BORDER, view.height() + 2 * BORDER);
+        g.setStroke(
+                style.isClosed(link)
+                        ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)
+                        : new BasicStroke(
+                                width,
+                                spacing < DOTS_FROM ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
+                                BasicStroke.JOIN_ROUND));
+        Rectangle2D picture =
+                new Rectangle2D.Double(-BORDER, -BORDER, view.width() + 2 * BORDER, view.height() + 2 * BORDER);
         for (int leg = 0; leg < course.size() - 1; leg++) {
             Line2D visible = course.clip(leg, picture);
             if (visible != null) {
@@ -135,7 +165,11 @@ public final class MapPainter {
         int direction = course.length() < ARROWS_FROM ? 0 : style.direction(course.link());
         if (direction != 0) {
             Spot middle = course.middle();
-            place(new Spot(middle.x(), middle.y(), middle.angle() + (direction > 0 ? 0 : Math.PI)), size * (spacing < MINOR_LABELS_FROM ? 0.85 : 1), 4, () -> symbols.arrow(style.colour(course.link())));
+            place(
+                    new Spot(middle.x(), middle.y(), middle.angle() + (direction > 0 ? 0 : Math.PI)),
+                    size * (spacing < MINOR_LABELS_FROM ? 0.85 : 1),
+                    4,
+                    () -> symbols.arrow(style.colour(course.link())));
         }
     }
 
@@ -152,8 +186,14 @@ public final class MapPainter {
     private void symbol(Course course) {
         Spot middle = course.middle();
         // A valve has no direction to show, and its actuator should not hang down.
-        boolean flip = course.link() instanceof Valve valve && valve.getKind() != ValveKind.CHECK && Math.cos(middle.angle()) < 0;
-        place(new Spot(middle.x(), middle.y(), middle.angle() + (flip ? Math.PI : 0)), size, 10, () -> symbols.link(course.link(), style.isClosed(course.link())));
+        boolean flip = course.link() instanceof Valve valve
+                && valve.getKind() != ValveKind.CHECK
+                && Math.cos(middle.angle()) < 0;
+        place(
+                new Spot(middle.x(), middle.y(), middle.angle() + (flip ? Math.PI : 0)),
+                size,
+                10,
+                () -> symbols.link(course.link(), style.isClosed(course.link())));
     }
 
     private void symbol(Node node) {
@@ -168,9 +208,11 @@ public final class MapPainter {
     }
 
     private void place(Spot spot, double scale, double radius, Runnable drawing) {
-        if (Math.abs(spot.x() - view.width() / 2.0) < view.width() / 2.0 + BORDER && Math.abs(spot.y() - view.height() / 2.0) < view.height() / 2.0 + BORDER) {
+        if (Math.abs(spot.x() - view.width() / 2.0) < view.width() / 2.0 + BORDER
+                && Math.abs(spot.y() - view.height() / 2.0) < view.height() / 2.0 + BORDER) {
             symbols.at(spot, scale, drawing);
-            labels.keepClear(new Rectangle2D.Double(spot.x() - radius * scale, spot.y() - radius * scale, 2 * radius * scale, 2 * radius * scale));
+            labels.keepClear(new Rectangle2D.Double(
+                    spot.x() - radius * scale, spot.y() - radius * scale, 2 * radius * scale, 2 * radius * scale));
         }
     }
 

@@ -33,21 +33,27 @@ public final class MapScene {
 
     public MapScene(Scheme scheme) {
         record Ends(Node one, Node other) {}
-        nodes = Schemes.nodes(scheme).stream().filter(node -> Double.isFinite(node.getX() + node.getY())).toList();
+        nodes = Schemes.nodes(scheme).stream()
+                .filter(node -> Double.isFinite(node.getX() + node.getY()))
+                .toList();
         Map<Ends, List<Course>> straight = new HashMap<>();
         for (Link link : Schemes.links(scheme)) {
             Course course = exists(link.getFrom()) && exists(link.getTo()) ? Course.of(link) : null;
             if (course != null && course.isFinite()) {
                 courses.put(link, course);
                 if (course.size() == 2) {
-                    Ends ends = runsForward(course) ? new Ends(link.getFrom(), link.getTo()) : new Ends(link.getTo(), link.getFrom());
+                    Ends ends = runsForward(course)
+                            ? new Ends(link.getFrom(), link.getTo())
+                            : new Ends(link.getTo(), link.getFrom());
                     straight.computeIfAbsent(ends, key -> new ArrayList<>(1)).add(course);
                 }
             }
         }
         for (List<Course> parallel : straight.values()) {
             for (int i = 0; i < parallel.size(); i++) {
-                parallel.get(i).setBow((i - (parallel.size() - 1) / 2.0) * (runsForward(parallel.get(i)) ? PARALLEL_SPACING : -PARALLEL_SPACING));
+                parallel.get(i)
+                        .setBow((i - (parallel.size() - 1) / 2.0)
+                                * (runsForward(parallel.get(i)) ? PARALLEL_SPACING : -PARALLEL_SPACING));
             }
         }
     }
@@ -79,7 +85,8 @@ public final class MapScene {
         all.addAll(courses.keySet());
         Rectangle2D area = bounds(all).orElse(new Rectangle2D.Double(EMPTY_EXTENT / 2, EMPTY_EXTENT / 4, 0, 0));
         if (area.getWidth() + area.getHeight() == 0) {
-            area.setRect(area.getX() - EMPTY_EXTENT / 2, area.getY() - EMPTY_EXTENT / 4, EMPTY_EXTENT, EMPTY_EXTENT / 2);
+            area.setRect(
+                    area.getX() - EMPTY_EXTENT / 2, area.getY() - EMPTY_EXTENT / 4, EMPTY_EXTENT, EMPTY_EXTENT / 2);
         }
         return area;
     }
@@ -88,8 +95,10 @@ public final class MapScene {
     public Optional<Rectangle2D> bounds(Collection<? extends Element> elements) {
         Rectangle2D area = null;
         for (Element element : elements) {
-            Rectangle2D own = element instanceof Node node ? new Rectangle2D.Double(node.getX(), node.getY(), 0, 0) : courses.containsKey(element) ? courses.get(element).bounds() : null;
-            if (own != null && area == null) {
+            Rectangle2D own = element instanceof Node node
+                    ? new Rectangle2D.Double(node.getX(), node.getY(), 0, 0)
+                    : courses.containsKey(element) ? courses.get(element).bounds() : null;
+            if (area == null) {
                 area = own;
             } else if (own != null) {
                 area.add(own);
@@ -136,7 +145,9 @@ public final class MapScene {
                 Course drawn = course.on(view);
                 double distance = drawn.distance(drawn.nearestLeg(x, y), x, y);
                 if (!(course.link() instanceof Pipe)) {
-                    distance = Math.min(distance, Point2D.distance(drawn.middle().x(), drawn.middle().y(), x, y) - LINK_REACH);
+                    distance = Math.min(
+                            distance,
+                            Point2D.distance(drawn.middle().x(), drawn.middle().y(), x, y) - LINK_REACH);
                 }
                 if (distance <= least) {
                     nearest = course.link();
@@ -153,7 +164,12 @@ public final class MapScene {
         Optional<Link> link = linkAt(view, x, y);
         if (node.isPresent() && link.isPresent() && !(link.get() instanceof Pipe)) {
             Course.Spot symbol = courses.get(link.get()).on(view).middle();
-            if (Point2D.distance(symbol.x(), symbol.y(), x, y) < Point2D.distance(view.screenX(node.get().getX()), view.screenY(node.get().getY()), x, y)) {
+            if (Point2D.distance(symbol.x(), symbol.y(), x, y)
+                    < Point2D.distance(
+                            view.screenX(node.get().getX()),
+                            view.screenY(node.get().getY()),
+                            x,
+                            y)) {
                 return Optional.of(link.get());
             }
         }
@@ -164,7 +180,10 @@ public final class MapScene {
     public List<Element> within(Rectangle2D area) {
         List<Element> inside = new ArrayList<>();
         nodes.stream().filter(node -> area.contains(node.getX(), node.getY())).forEach(inside::add);
-        courses.values().stream().filter(course -> course.liesIn(area)).map(Course::link).forEach(inside::add);
+        courses.values().stream()
+                .filter(course -> course.liesIn(area))
+                .map(Course::link)
+                .forEach(inside::add);
         return inside;
     }
 }

@@ -41,7 +41,12 @@ public final class MapStyle {
         }
 
         private static String first(Run run, Target target) {
-            return run == null ? "" : run.columns(target).stream().map(c -> c.quantity().id()).findFirst().orElse("");
+            return run == null
+                    ? ""
+                    : run.columns(target).stream()
+                            .map(c -> c.quantity().id())
+                            .findFirst()
+                            .orElse("");
         }
     }
 
@@ -68,16 +73,30 @@ public final class MapStyle {
         nodeScale = scale(Target.NODE, choice.nodeQuantity());
         linkScale = scale(Target.LINK, choice.linkQuantity());
         List<Column> ofLinks = run == null || stale ? List.of() : run.columns(Target.LINK);
-        directed = ofLinks.stream().filter(c -> c.quantity().directed()).findFirst().orElse(null);
-        states = ofLinks.stream().filter(c -> c.quantity().states().contains("closed")).findFirst().orElse(null);
-        stillBelow = directed == null ? 0 : 1e-6 * directed.values().map(Math::abs).max().orElse(0);
+        directed = ofLinks.stream()
+                .filter(c -> c.quantity().directed())
+                .findFirst()
+                .orElse(null);
+        states = ofLinks.stream()
+                .filter(c -> c.quantity().states().contains("closed"))
+                .findFirst()
+                .orElse(null);
+        stillBelow = directed == null
+                ? 0
+                : 1e-6 * directed.values().map(Math::abs).max().orElse(0);
         Stream.concat(findings.stream(), run == null || stale ? Stream.empty() : Runs.remarks(run).stream())
                 .filter(finding -> finding.severity() != Severity.INFO)
-                .forEach(finding -> worst.merge(finding.elementId(), finding.severity(), (a, b) -> a.compareTo(b) > 0 ? a : b));
+                .forEach(finding ->
+                        worst.merge(finding.elementId(), finding.severity(), (a, b) -> a.compareTo(b) > 0 ? a : b));
     }
 
     private ColourScale scale(Target target, String quantity) {
-        return choice.run() == null ? null : choice.run().column(target, quantity).map(column -> new ColourScale(column, units())).orElse(null);
+        return choice.run() == null
+                ? null
+                : choice.run()
+                        .column(target, quantity)
+                        .map(column -> new ColourScale(column, units()))
+                        .orElse(null);
     }
 
     public Choice choice() {
@@ -105,7 +124,9 @@ public final class MapStyle {
     }
 
     private OptionalDouble value(Element element) {
-        return scaleOf(element) == null ? OptionalDouble.empty() : choice.run().value(element, scaleOf(element).column());
+        return scaleOf(element) == null
+                ? OptionalDouble.empty()
+                : choice.run().value(element, scaleOf(element).column());
     }
 
     /** The colour of a link's line or a node's water. */
@@ -142,8 +163,11 @@ public final class MapStyle {
 
     /** As the results have it, since a control may have acted; without results, as the model has it. */
     public boolean isClosed(Link link) {
-        OptionalDouble state = states == null ? OptionalDouble.empty() : choice.run().value(link, states);
-        return state.isPresent() ? state.getAsDouble() == states.quantity().states().indexOf("closed") : link.getStatus() == LinkStatus.CLOSED;
+        OptionalDouble state =
+                states == null ? OptionalDouble.empty() : choice.run().value(link, states);
+        return state.isPresent()
+                ? state.getAsDouble() == states.quantity().states().indexOf("closed")
+                : link.getStatus() == LinkStatus.CLOSED;
     }
 
     /** The gravest warning or error about an element. */
@@ -153,22 +177,30 @@ public final class MapStyle {
 
     /** The name to write beside an element; it may be empty. */
     String nameLabel(Element element) {
-        return choice.labelling() == Labelling.NAMES || choice.labelling() == Labelling.NAMES_AND_VALUES ? Text.printable(Elements.name(element)) : "";
+        return choice.labelling() == Labelling.NAMES || choice.labelling() == Labelling.NAMES_AND_VALUES
+                ? Text.printable(Elements.name(element))
+                : "";
     }
 
     /** The value to write beside an element. A stale one is left out, so that it cannot be read off by mistake. */
     public String valueLabel(Element element) {
-        if (stale || scaleOf(element) == null || choice.labelling() == Labelling.NAMES || choice.labelling() == Labelling.NONE) {
+        if (stale
+                || scaleOf(element) == null
+                || choice.labelling() == Labelling.NAMES
+                || choice.labelling() == Labelling.NONE) {
             return "";
         }
         // A machine has no velocity or friction; its flow says more than nothing.
-boolean machine = element instanceof Pump || element instanceof Turbine;
-Column column = machine && directed != null && value(element).isEmpty() ? directed : scaleOf(element).column();
-OptionalDouble value = choice.run().value(element, column);
-if (value.isEmpty()) {
-return "";
-}
-Quantity quantity = column.quantity();
-        return Text.printable(quantity.format(quantity.directed() ? Math.abs(value.getAsDouble()) : value.getAsDouble(), units()));
+        boolean machine = element instanceof Pump || element instanceof Turbine;
+        Column column = machine && directed != null && value(element).isEmpty()
+                ? directed
+                : scaleOf(element).column();
+        OptionalDouble value = choice.run().value(element, column);
+        if (value.isEmpty()) {
+            return "";
+        }
+        Quantity quantity = column.quantity();
+        return Text.printable(
+                quantity.format(quantity.directed() ? Math.abs(value.getAsDouble()) : value.getAsDouble(), units()));
     }
 }

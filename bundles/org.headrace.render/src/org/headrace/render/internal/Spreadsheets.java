@@ -7,7 +7,8 @@ public final class Spreadsheets {
     /** Puts an apostrophe before text that a spreadsheet would evaluate. A plain number such as -5 is left alone. */
     public static String asText(String text) {
         String start = text.stripLeading();
-        boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !start.matches("[+-]\\d*\\.?\\d+");
+        boolean formula =
+                !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !start.matches("[+-]\\d*\\.?\\d+");
         return formula ? "'" + text : text;
     }
 }

@@ -90,7 +90,8 @@ final class Symbols {
         } else if (link instanceof Turbine) {
             shape(circle(10), body);
             for (int blade = 0; blade < 4; blade++) {
-                g.draw(AffineTransform.getQuadrantRotateInstance(blade).createTransformedShape(new QuadCurve2D.Double(0, 0, 0, -6.5, 5, -8.6)));
+                g.draw(AffineTransform.getQuadrantRotateInstance(blade)
+                        .createTransformedShape(new QuadCurve2D.Double(0, 0, 0, -6.5, 5, -8.6)));
             }
             shape(circle(2.2), Color.WHITE);
         } else if (link instanceof Valve valve && valve.getKind() != ValveKind.CHECK) {

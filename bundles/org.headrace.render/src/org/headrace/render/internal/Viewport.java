@@ -15,7 +15,9 @@ public record Viewport(double centreX, double centreY, double scale, int width, 
     /** The view that shows an area whole, clear of a strip on the left. */
     public static Viewport fitting(Rectangle2D area, int width, int height, int strip) {
         int reserved = Math.min(strip, width / 3);
-        double scale = Math.min(Math.max(1, width - reserved - 3 * MARGIN) / area.getWidth(), Math.max(1, height - 2 * MARGIN) / area.getHeight());
+        double scale = Math.min(
+                Math.max(1, width - reserved - 3 * MARGIN) / area.getWidth(),
+                Math.max(1, height - 2 * MARGIN) / area.getHeight());
         scale = Double.isFinite(scale) ? clamp(scale) : 1;
         return new Viewport(area.getCenterX() - reserved / 2.0 / scale, area.getCenterY(), scale, width, height);
     }
@@ -42,7 +44,8 @@ public record Viewport(double centreX, double centreY, double scale, int width, 
 
     /** The area of the map that is in view, with a border in pixels. */
     public Rectangle2D area(double border) {
-        return new Rectangle2D.Double(worldX(-border), worldY(height + border), (width + 2 * border) / scale, (height + 2 * border) / scale);
+        return new Rectangle2D.Double(
+                worldX(-border), worldY(height + border), (width + 2 * border) / scale, (height + 2 * border) / scale);
     }
 
     /** The view after the picture was dragged by some pixels. */
@@ -53,7 +56,8 @@ public record Viewport(double centreX, double centreY, double scale, int width, 
     /** The view magnified about a pixel, which keeps its place. */
     public Viewport zoomed(double factor, double x, double y) {
         double next = clamp(scale * factor);
-        return new Viewport(worldX(x) - (x - width / 2.0) / next, worldY(y) + (y - height / 2.0) / next, next, width, height);
+        return new Viewport(
+                worldX(x) - (x - width / 2.0) / next, worldY(y) + (y - height / 2.0) / next, next, width, height);
     }
 
     public Viewport resized(int newWidth, int newHeight) {

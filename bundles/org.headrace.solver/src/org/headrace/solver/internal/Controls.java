@@ -17,7 +17,8 @@ record Controls(SchemeNetwork model) {
     record Order(Control control, int link, Operation operation) {}
 
     List<Order> beforeSolving() {
-        return orders(control -> !watchesPressure(control) && holds(control, node -> model.network.fixedHead()[node]));
+        return orders(control -> !watchesPressure(control)
+                && holds(control, node -> model.network.fixedHead()[node]));
     }
 
     List<Order> afterSolving(IntToDoubleFunction head) {
@@ -33,11 +34,14 @@ record Controls(SchemeNetwork model) {
                 byLink.put(link, new Order(control, link, before.after(control)));
             }
         }
-        return byLink.values().stream().filter(order -> !order.operation().equals(model.operations[order.link()])).toList();
+        return byLink.values().stream()
+                .filter(order -> !order.operation().equals(model.operations[order.link()]))
+                .toList();
     }
 
     private boolean watchesPressure(Control control) {
-        boolean watchesNode = control.getTrigger() == ControlTrigger.BELOW || control.getTrigger() == ControlTrigger.ABOVE;
+        boolean watchesNode =
+                control.getTrigger() == ControlTrigger.BELOW || control.getTrigger() == ControlTrigger.ABOVE;
         return watchesNode && !model.network.isFixed(model.indexOf(control.getNode()));
     }
 
@@ -51,6 +55,8 @@ record Controls(SchemeNetwork model) {
     }
 
     private double aboveThreshold(Control control, IntToDoubleFunction head) {
-        return head.applyAsDouble(model.indexOf(control.getNode())) - control.getNode().getElevation() - control.getThreshold();
+        return head.applyAsDouble(model.indexOf(control.getNode()))
+                - control.getNode().getElevation()
+                - control.getThreshold();
     }
 }

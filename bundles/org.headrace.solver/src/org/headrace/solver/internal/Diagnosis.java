@@ -26,9 +26,13 @@ record Diagnosis(SchemeNetwork model, GradientSolver solver, SteadyState state) 
 
     Outcome ofDivergence() {
         String after = " after " + solver.iterations() + (solver.iterations() == 1 ? " iteration. " : " iterations. ");
-        return Outcome.notConverged(model.elementOf(solver.worstBranch()), solver.keepsSwitching()
-                ? "it still keeps opening and closing" + after + "Check its setting against those of the valves and pumps around it."
-                : "its flow has not settled" + after + "Check its size and its curve, or allow more iterations.");
+        return Outcome.notConverged(
+                model.elementOf(solver.worstBranch()),
+                solver.keepsSwitching()
+                        ? "it still keeps opening and closing" + after
+                                + "Check its setting against those of the valves and pumps around it."
+                        : "its flow has not settled" + after
+                                + "Check its size and its curve, or allow more iterations.");
     }
 
     /** Throws if the equations were solved only by something that water cannot do. */
@@ -41,14 +45,28 @@ record Diagnosis(SchemeNetwork model, GradientSolver solver, SteadyState state) 
         for (Link link : model.links) {
             double flow = state.flow(link);
             if (link instanceof Turbine && flow > 0 && state.drop(link).orElse(0) < 0) {
-                throw new NoSolutionException(Outcome.refused(link, "the scheme cannot deliver its flow of " + format(flow, Dimension.FLOW) + ": the net head would be " + format(state.drop(link).orElseThrow(), Dimension.HEAD) + ". Lower the flow or widen the waterway."));
+                throw new NoSolutionException(Outcome.refused(
+                        link,
+                        "the scheme cannot deliver its flow of " + format(flow, Dimension.FLOW)
+                                + ": the net head would be "
+                                + format(state.drop(link).orElseThrow(), Dimension.HEAD)
+                                + ". Lower the flow or widen the waterway."));
             }
-            if (link instanceof Valve valve && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(valve.getDiameter())) {
-                throw new NoSolutionException(Outcome.refused(link, "nothing limits its flow; the velocity would pass " + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY) + ". Check its diameter, give it a loss coefficient, or put a pipe in line with it."));
+            if (link instanceof Valve valve
+                    && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(valve.getDiameter())) {
+                throw new NoSolutionException(Outcome.refused(
+                        link,
+                        "nothing limits its flow; the velocity would pass "
+                                + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY)
+                                + ". Check its diameter, give it a loss coefficient, or put a pipe in line with it."));
             }
-        if (link instanceof Pipe pipe && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(pipe.getDiameter())) {
-throw new NoSolutionException(Outcome.refused(link, "its velocity would pass " + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY) + ". Check its diameter of " + format(pipe.getDiameter(), Dimension.DIAMETER) + " and the flows that it must carry."));
-}
+            if (link instanceof Pipe pipe && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(pipe.getDiameter())) {
+                throw new NoSolutionException(Outcome.refused(
+                        link,
+                        "its velocity would pass " + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY)
+                                + ". Check its diameter of " + format(pipe.getDiameter(), Dimension.DIAMETER)
+                                + " and the flows that it must carry."));
+            }
         }
     }
 
@@ -79,16 +97,29 @@ throw new NoSolutionException(Outcome.refused(link, "its velocity would pass " +
         }
         border.remove(culprit);
         String amount = format(Math.abs(imbalance), Dimension.FLOW);
-        return Outcome.refused(culprit, (imbalance < 0 ? "its part of the scheme needs " + amount + " more than can reach it." : "its part of the scheme receives " + amount + " more than can leave it.")
-                + barriers(border) + " Open a way for the water or lower the flow" + (imbalance < 0 && !(culprit instanceof Link) ? ", or make the demands pressure-driven." : "."));
+        return Outcome.refused(
+                culprit,
+                (imbalance < 0
+                                ? "its part of the scheme needs " + amount + " more than can reach it."
+                                : "its part of the scheme receives " + amount + " more than can leave it.")
+                        + barriers(border) + " Open a way for the water or lower the flow"
+                        + (imbalance < 0 && !(culprit instanceof Link)
+                                ? ", or make the demands pressure-driven."
+                                : "."));
     }
 
     private String barriers(List<Link> border) {
         if (border.isEmpty()) {
             return " No link leads to a reservoir or tank.";
         }
-        List<String> named = border.stream().limit(BARRIERS_NAMED).map(link -> Elements.describe(link) + " " + condition(link)).toList();
-        return " " + String.join("; ", named) + (border.size() > named.size() ? "; " + (border.size() - named.size()) + " more links bound it." : ".");
+        List<String> named = border.stream()
+                .limit(BARRIERS_NAMED)
+                .map(link -> Elements.describe(link) + " " + condition(link))
+                .toList();
+        return " " + String.join("; ", named)
+                + (border.size() > named.size()
+                        ? "; " + (border.size() - named.size()) + " more links bound it."
+                        : ".");
     }
 
     private String condition(Link link) {
@@ -96,7 +127,8 @@ throw new NoSolutionException(Outcome.refused(link, "its velocity would pass " +
             case CLOSED -> "is closed";
             case BLOCKED -> link instanceof Pump ? "cannot deliver" : "is shut by the pressures at its ends";
             case BLOCKED_BY_TANK -> "is shut by a full or empty tank";
-            case ACTIVE, OPEN -> "passes only " + format(Math.abs(state.flow(link)), Dimension.FLOW) + " at its setting";
+            case ACTIVE, OPEN ->
+                "passes only " + format(Math.abs(state.flow(link)), Dimension.FLOW) + " at its setting";
         };
     }
 

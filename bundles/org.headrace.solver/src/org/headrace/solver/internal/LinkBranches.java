@@ -33,8 +33,9 @@ import org.headrace.solver.internal.laws.TabulatedLoss;
 
 /** The hydraulic behaviour of each kind of link. */
 record LinkBranches(Liquid liquid, boolean lowFlowLimit) {
-/** EPANET's least dh/dQ, 1e-7 ft/cfs. */
-private static final double LEAST_SLOPE = 1e-7 * Units.FOOT.inSi() / Units.CUBIC_FOOT.inSi();
+    /** EPANET's least dh/dQ, 1e-7 ft/cfs. */
+    private static final double LEAST_SLOPE = 1e-7 * Units.FOOT.inSi() / Units.CUBIC_FOOT.inSi();
+
     private static final Branch CLOSED = Branch.given(0);
     private static final double TYPICAL_VELOCITY = 0.3;
     private static final double TYPICAL_PUMP_HEAD = 100;
@@ -76,20 +77,24 @@ private static final double LEAST_SLOPE = 1e-7 * Units.FOOT.inSi() / Units.CUBIC
         double diameter = pipe.getDiameter();
         Friction friction = law.friction(diameter, Schemes.wallCoefficient(pipe, law), liquid);
         double length = Routes.length(pipe);
-if (lowFlowLimit && law.coefficient() != FrictionLaw.Coefficient.SAND_ROUGHNESS) {
-friction = new LimitedFriction(friction, LEAST_SLOPE / length / friction.exponent(1, friction.gradient(1)));
-}
-Branch branch = Branch.twoWay(new PipeLoss(friction, length, diameter, pipe.getLossCoefficient(), liquid), TYPICAL_VELOCITY * Circle.area(diameter));
+        if (lowFlowLimit && law.coefficient() != FrictionLaw.Coefficient.SAND_ROUGHNESS) {
+            friction = new LimitedFriction(friction, LEAST_SLOPE / length / friction.exponent(1, friction.gradient(1)));
+        }
+        Branch branch = Branch.twoWay(
+                new PipeLoss(friction, length, diameter, pipe.getLossCoefficient(), liquid),
+                TYPICAL_VELOCITY * Circle.area(diameter));
         return pipe.isCheckValve() ? branch.atLeast(0) : branch;
     }
 
     private Branch pump(Pump pump, double speed) {
         if (pump.getCurve() == null) {
             double headTimesFlow = pump.getPower() * speed * speed * speed / liquid.specificWeight();
-            return Branch.twoWay(new ConstantPowerLoss(headTimesFlow), headTimesFlow / TYPICAL_PUMP_HEAD).atLeast(0);
+            return Branch.twoWay(new ConstantPowerLoss(headTimesFlow), headTimesFlow / TYPICAL_PUMP_HEAD)
+                    .atLeast(0);
         }
         PumpCurve curve = Curves.pumpCurve(pump.getCurve());
-        return Branch.twoWay(new PumpLoss(curve, speed), speed * (curve.leastFlow() + curve.greatestFlow()) / 2).atLeast(0);
+        return Branch.twoWay(new PumpLoss(curve, speed), speed * (curve.leastFlow() + curve.greatestFlow()) / 2)
+                .atLeast(0);
     }
 
     private static Branch turbine(Turbine turbine, double setting) {
@@ -97,7 +102,8 @@ Branch branch = Branch.twoWay(new PipeLoss(friction, length, diameter, pipe.getL
             return Branch.given(setting);
         }
         double flowAtRatedHead = setting * turbine.getRatedFlow();
-        return Branch.twoWay(new PowerLoss(flowAtRatedHead, turbine.getRatedHead(), 2), flowAtRatedHead).atLeast(0);
+        return Branch.twoWay(new PowerLoss(flowAtRatedHead, turbine.getRatedHead(), 2), flowAtRatedHead)
+                .atLeast(0);
     }
 
     private Branch valve(Valve valve, Operation operation) {
@@ -108,9 +114,14 @@ Branch branch = Branch.twoWay(new PipeLoss(friction, length, diameter, pipe.getL
             case CHECK -> open.atLeast(0);
             case GENERAL -> Branch.twoWay(new TabulatedLoss(Curves.polyline(valve.getCurve())), open.typicalFlow());
             case THROTTLE -> held ? open : orifice(valve, setting);
-            case PRESSURE_REDUCING -> held ? open : open.regulating(Regulation.REDUCING, valve.getTo().getElevation() + setting);
-            case PRESSURE_SUSTAINING -> held ? open : open.regulating(Regulation.SUSTAINING, valve.getFrom().getElevation() + setting);
-            case PRESSURE_BREAKER -> held || setting <= 0 ? open : Branch.twoWay(new BreakerLoss(setting, open.law()), open.typicalFlow());
+            case PRESSURE_REDUCING ->
+                held ? open : open.regulating(Regulation.REDUCING, valve.getTo().getElevation() + setting);
+            case PRESSURE_SUSTAINING ->
+                held
+                        ? open
+                        : open.regulating(Regulation.SUSTAINING, valve.getFrom().getElevation() + setting);
+            case PRESSURE_BREAKER ->
+                held || setting <= 0 ? open : Branch.twoWay(new BreakerLoss(setting, open.law()), open.typicalFlow());
             case FLOW_CONTROL -> held ? open : open.atMost(setting);
             case POSITIONAL -> held ? open : positional(valve, setting);
         };
@@ -118,18 +129,25 @@ Branch branch = Branch.twoWay(new PipeLoss(friction, length, diameter, pipe.getL
 
     /** ζ = ζ₁/τ², where τ is the flow coefficient relative to that of the open valve. */
     private Branch positional(Valve valve, double opening) {
-        double relative = valve.getCurve() == null || opening == 0 || opening == 1 ? opening : characteristic(valve.getCurve().getPoints()).at(opening);
+        double relative = valve.getCurve() == null || opening == 0 || opening == 1
+                ? opening
+                : characteristic(valve.getCurve().getPoints()).at(opening);
         return relative <= 0 ? CLOSED : orifice(valve, valve.getLossCoefficient() / (relative * relative));
     }
 
     /** The given points between the shut and the open valve. */
     private static Polyline characteristic(List<CurvePoint> points) {
         List<double[]> all = Stream.of(
-                        Stream.of(new double[] {0, 0}).filter(end -> points.get(0).getX() > 0),
+                        Stream.of(new double[] {0, 0})
+                                .filter(end -> points.get(0).getX() > 0),
                         points.stream().map(point -> new double[] {point.getX(), point.getY()}),
-                        Stream.of(new double[] {1, 1}).filter(end -> points.get(points.size() - 1).getX() < 1))
-                .flatMap(part -> part).toList();
-        return new Polyline(all.stream().mapToDouble(p -> p[0]).toArray(), all.stream().mapToDouble(p -> p[1]).toArray());
+                        Stream.of(new double[] {1, 1})
+                                .filter(end -> points.get(points.size() - 1).getX() < 1))
+                .flatMap(part -> part)
+                .toList();
+        return new Polyline(
+                all.stream().mapToDouble(p -> p[0]).toArray(),
+                all.stream().mapToDouble(p -> p[1]).toArray());
     }
 
     /** h = ζ·v²/2g. */

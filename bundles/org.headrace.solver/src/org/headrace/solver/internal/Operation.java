@@ -20,8 +20,11 @@ public record Operation(boolean closed, boolean heldOpen, double setting) {
         if (link instanceof Pump pump && pump.getSpeedPattern() != null) {
             return new Operation(false, false, Curves.factor(scheme, pump.getSpeedPattern(), 0));
         }
-        double setting = ContextualQuantities.settingOf(link).map(attribute -> (Double) link.eGet(attribute)).orElse(0.0);
-        return new Operation(link.getStatus() == LinkStatus.CLOSED, link instanceof Valve valve && valve.isHeldOpen(), setting);
+        double setting = ContextualQuantities.settingOf(link)
+                .map(attribute -> (Double) link.eGet(attribute))
+                .orElse(0.0);
+        return new Operation(
+                link.getStatus() == LinkStatus.CLOSED, link instanceof Valve valve && valve.isHeldOpen(), setting);
     }
 
     Operation after(Control control) {

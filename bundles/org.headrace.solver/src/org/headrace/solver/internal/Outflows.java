@@ -40,7 +40,8 @@ final class Outflows {
                 double area = Circle.area(outlets.diameter(outlet).orElse(0));
                 addOpening(outlet, outlet.getDischargeCoefficient() * area * rootOfTwoG, 0.5, false);
             } else if (node instanceof Junction junction) {
-                addOpening(junction, junction.getEmitterFlow(), scheme.getEmitterExponent(), scheme.isEmitterBackflow());
+                addOpening(
+                        junction, junction.getEmitterFlow(), scheme.getEmitterExponent(), scheme.isEmitterBackflow());
                 addPressureDrivenDemand(junction);
             }
         }
@@ -60,7 +61,11 @@ final class Outflows {
         double sum = 0;
         if (node instanceof Junction junction) {
             for (Demand demand : junction.getDemands()) {
-                sum += demand.getFlow() * Curves.factor(scheme, demand.getPattern() != null ? demand.getPattern() : scheme.getDefaultPattern(), 0);
+                sum += demand.getFlow()
+                        * Curves.factor(
+                                scheme,
+                                demand.getPattern() != null ? demand.getPattern() : scheme.getDefaultPattern(),
+                                0);
             }
         }
         return sum * scheme.getDemandMultiplier();
@@ -75,14 +80,23 @@ final class Outflows {
     private void addPressureDrivenDemand(Junction junction) {
         double demand = demand(junction) - givenDemand(junction);
         if (demand > 0) {
-            PowerLoss law = new PowerLoss(demand, scheme.getRequiredPressureHead() - scheme.getMinimumPressureHead(), 1 / scheme.getPressureExponent());
-            found.add(new Outflow(junction, junction.getElevation() + scheme.getMinimumPressureHead(), Branch.twoWay(law, demand).atLeast(0).atMost(demand), true));
+            PowerLoss law = new PowerLoss(
+                    demand,
+                    scheme.getRequiredPressureHead() - scheme.getMinimumPressureHead(),
+                    1 / scheme.getPressureExponent());
+            found.add(new Outflow(
+                    junction,
+                    junction.getElevation() + scheme.getMinimumPressureHead(),
+                    Branch.twoWay(law, demand).atLeast(0).atMost(demand),
+                    true));
         }
     }
 
     /** Q = 0.6·(A + m·h)·√(2g·h), shared between the pipe's ends that are junctions. */
     private void addLeaks(Pipe pipe) {
-        List<Node> ends = Stream.of(pipe.getFrom(), pipe.getTo()).filter(Junction.class::isInstance).toList();
+        List<Node> ends = Stream.of(pipe.getFrom(), pipe.getTo())
+                .filter(Junction.class::isInstance)
+                .toList();
         for (Node end : ends) {
             double perArea = CRACK_DISCHARGE_COEFFICIENT * rootOfTwoG * Routes.length(pipe) / ends.size();
             addOpening(end, perArea * pipe.getLeakArea(), 0.5, false);
@@ -92,7 +106,9 @@ final class Outflows {
 
     private void addOpening(Node node, double flowAtOneMetre, double exponent, boolean drawsIn) {
         if (flowAtOneMetre > 0) {
-            Branch branch = Branch.twoWay(new PowerLoss(flowAtOneMetre, 1, 1 / exponent), flowAtOneMetre * Math.pow(TYPICAL_PRESSURE_HEAD, exponent));
+            Branch branch = Branch.twoWay(
+                    new PowerLoss(flowAtOneMetre, 1, 1 / exponent),
+                    flowAtOneMetre * Math.pow(TYPICAL_PRESSURE_HEAD, exponent));
             found.add(new Outflow(node, node.getElevation(), drawsIn ? branch : branch.atLeast(0), false));
         }
     }

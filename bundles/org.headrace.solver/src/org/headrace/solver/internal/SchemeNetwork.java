@@ -39,7 +39,12 @@ public final class SchemeNetwork {
         List<Outflow> extra = outflows.dependingOnPressure();
         int nodeCount = nodes.size() + extra.size();
         int branchCount = links.size() + extra.size();
-        network = new Network(new double[nodeCount], new double[nodeCount], new int[branchCount], new int[branchCount], new Branch[branchCount]);
+        network = new Network(
+                new double[nodeCount],
+                new double[nodeCount],
+                new int[branchCount],
+                new int[branchCount],
+                new Branch[branchCount]);
         for (int i = 0; i < nodes.size(); i++) {
             indices.put(nodes.get(i), i);
             network.fixedHead()[i] = fixedHead(nodes.get(i));
@@ -75,7 +80,8 @@ public final class SchemeNetwork {
     int indexOf(Element nodeOrLink) {
         Integer index = indices.get(nodeOrLink);
         if (index == null) {
-            throw new IllegalArgumentException(Elements.describe(nodeOrLink) + " is not part of the scheme that was solved");
+            throw new IllegalArgumentException(
+                    Elements.describe(nodeOrLink) + " is not part of the scheme that was solved");
         }
         return index;
     }

@@ -28,7 +28,8 @@ public final class SteadySolution implements SteadyState {
     private final double[] outflow;
     private final double[] shortfall;
 
-    public SteadySolution(SchemeNetwork model, double accuracy, int iterationLimit, IntConsumer beforeIteration) throws NoSolutionException {
+    public SteadySolution(SchemeNetwork model, double accuracy, int iterationLimit, IntConsumer beforeIteration)
+            throws NoSolutionException {
         this.model = model;
         solver = new GradientSolver(model.network, accuracy);
         iterate = solver.iterate();
@@ -43,7 +44,9 @@ public final class SteadySolution implements SteadyState {
             }
             List<Controls.Order> orders = controls.afterSolving(solver.zones()::feltHead);
             if (!orders.isEmpty() && !tried.add(List.of(model.operations))) {
-                throw new NoSolutionException(Outcome.notConverged(orders.get(0).control(), "it and another control keep undoing each other. Move their thresholds further apart."));
+                throw new NoSolutionException(Outcome.notConverged(
+                        orders.get(0).control(),
+                        "it and another control keep undoing each other. Move their thresholds further apart."));
             }
             orders.forEach(this::obey);
             settled = orders.isEmpty() && !stopStalledPump();
@@ -64,7 +67,9 @@ public final class SteadySolution implements SteadyState {
     /** Constant power with nowhere to send the water would mean an endless head. */
     private boolean stopStalledPump() {
         for (int k = 0; k < model.links.size(); k++) {
-            if (model.network.branches()[k].law() instanceof ConstantPowerLoss pump && iterate.mode()[k] == Mode.FREE && iterate.flow()[k] < pump.leastFlow()) {
+            if (model.network.branches()[k].law() instanceof ConstantPowerLoss pump
+                    && iterate.mode()[k] == Mode.FREE
+                    && iterate.flow()[k] < pump.leastFlow()) {
                 stalledPumps.set(k);
                 solver.replace(k, Branch.given(0));
                 return true;
@@ -113,7 +118,8 @@ public final class SteadySolution implements SteadyState {
     @Override
     public OptionalDouble drop(Link link) {
         int k = model.indexOf(link);
-        boolean known = iterate.mode()[k] == Mode.FREE || head(link.getFrom()).isPresent() && head(link.getTo()).isPresent();
+        boolean known = iterate.mode()[k] == Mode.FREE
+                || head(link.getFrom()).isPresent() && head(link.getTo()).isPresent();
         return known ? OptionalDouble.of(iterate.drop(k)) : OptionalDouble.empty();
     }
 
@@ -127,7 +133,8 @@ public final class SteadySolution implements SteadyState {
         int k = model.indexOf(link);
         Mode mode = iterate.mode()[k];
         if (mode == Mode.FREE) {
-            boolean breaks = model.network.branches()[k].law() instanceof BreakerLoss breaker && breaker.open().at(flow(link)) < breaker.drop();
+            boolean breaks = model.network.branches()[k].law() instanceof BreakerLoss breaker
+                    && breaker.open().at(flow(link)) < breaker.drop();
             return breaks ? LinkState.ACTIVE : LinkState.OPEN;
         }
         if (mode == Mode.REGULATING || flow(link) != 0) {
@@ -165,7 +172,8 @@ public final class SteadySolution implements SteadyState {
         double worst = 0;
         for (int k = 0; k < model.network.branchCount(); k++) {
             if (iterate.mode()[k] == Mode.FREE) {
-                worst = Math.max(worst, Math.abs(model.network.branches()[k].law().at(iterate.flow()[k]) - iterate.drop(k)));
+                worst = Math.max(
+                        worst, Math.abs(model.network.branches()[k].law().at(iterate.flow()[k]) - iterate.drop(k)));
             }
         }
         return worst;

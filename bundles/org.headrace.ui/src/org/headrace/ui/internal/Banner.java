@@ -49,16 +49,24 @@ public final class Banner {
         Run run = live == null ? null : live.choice().run();
         boolean stale = run != null && live.style().isStale();
         boolean visible = stale || run != null && !run.outcome().isConverged();
-        if (visible) {
+        if (visible && run != null) {
             icon.setImage(Icons.of(stale ? Severity.WARNING : Severity.ERROR));
-            text.setText(Widgets.literal(stale ? "The model has changed since this run. Its results are out of date."
-                    : run.outcome().message() + run.findings().stream().filter(Finding::isError).findFirst().map(first -> " " + first.message()).orElse("")));
+            text.setText(Widgets.literal(
+                    stale
+                            ? "The model has changed since this run. Its results are out of date."
+                            : run.outcome().message()
+                                    + run.findings().stream()
+                                            .filter(Finding::isError)
+                                            .findFirst()
+                                            .map(first -> " " + first.message())
+                                            .orElse("")));
             for (Control control : List.of(strip, icon, text, remedy)) {
                 control.setData("org.eclipse.e4.ui.css.disabled", true);
                 control.setBackground(stale ? STALE : FAILED);
                 control.setForeground(INK);
             }
         }
+        strip.layout(true);
         Widgets.show(strip, visible);
     }
 }

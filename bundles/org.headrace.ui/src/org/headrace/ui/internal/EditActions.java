@@ -29,7 +29,7 @@ import org.headrace.ui.internal.document.LiveScheme;
 /** Undo, redo, delete and the other actions on the selection, for the Edit menu and for context menus. */
 public final class EditActions {
     private final IActionBars bars;
-private final Supplier<LiveScheme> scheme;
+    private final Supplier<LiveScheme> scheme;
     private final IAction undo = Widgets.action("&Undo", () -> step(CommandStack::undo));
     private final IAction redo = Widgets.action("&Redo", () -> step(CommandStack::redo));
     private final IAction delete = Widgets.action("&Delete", this::delete);
@@ -37,7 +37,7 @@ private final Supplier<LiveScheme> scheme;
     /** The supplier gives null while no scheme is open. */
     public EditActions(IActionBars bars, Supplier<LiveScheme> scheme, boolean deletes) {
         this.bars = bars;
-this.scheme = scheme;
+        this.scheme = scheme;
         ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
         delete.setImageDescriptor(images.getImageDescriptor(ISharedImages.IMG_TOOL_DELETE));
         undo.setImageDescriptor(images.getImageDescriptor(ISharedImages.IMG_TOOL_UNDO));
@@ -45,22 +45,28 @@ this.scheme = scheme;
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
         refresh();
-setDeleting(deletes);
-}
+        setDeleting(deletes);
+    }
 
-/** Whether the Delete key and the Edit menu delete the selected elements. */
-public void setDeleting(boolean deletes) {
-bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), deletes ? delete : null);
-bars.updateActionBars();
-}
+    /** Whether the Delete key and the Edit menu delete the selected elements. */
+    public void setDeleting(boolean deletes) {
+        bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), deletes ? delete : null);
+        bars.updateActionBars();
+    }
 
     public void refresh() {
         LiveScheme live = scheme.get();
         CommandStack stack = live == null ? new BasicCommandStack() : live.commandStack();
         undo.setEnabled(stack.canUndo());
-        undo.setText(stack.canUndo() ? "&Undo " + Widgets.literal(stack.getUndoCommand().getLabel()) : "&Undo");
+        undo.setText(
+                stack.canUndo()
+                        ? "&Undo " + Widgets.literal(stack.getUndoCommand().getLabel())
+                        : "&Undo");
         redo.setEnabled(stack.canRedo());
-        redo.setText(stack.canRedo() ? "&Redo " + Widgets.literal(stack.getRedoCommand().getLabel()) : "&Redo");
+        redo.setText(
+                stack.canRedo()
+                        ? "&Redo " + Widgets.literal(stack.getRedoCommand().getLabel())
+                        : "&Redo");
         delete.setEnabled(live != null && live.selection().stream().anyMatch(element -> element != live.scheme()));
     }
 
@@ -72,7 +78,10 @@ bars.updateActionBars();
     private void delete() {
         if (!scheme.get().selection().isEmpty()) {
             Deletion deletion = new Deletion(scheme.get().selection());
-            deletion.obstacle().ifPresentOrElse(reason -> Widgets.error(Display.getCurrent().getActiveShell(), "Cannot Delete", reason), () -> deletion.edit().execute());
+            deletion.obstacle()
+                    .ifPresentOrElse(
+                            reason -> Widgets.error(Display.getCurrent().getActiveShell(), "Cannot Delete", reason),
+                            () -> deletion.edit().execute());
         }
     }
 
@@ -80,17 +89,24 @@ bars.updateActionBars();
     public void fill(IMenuManager menu) {
         refresh();
         LiveScheme live = scheme.get();
-        List<Link> links = live.selection().stream().filter(Link.class::isInstance).map(Link.class::cast).toList();
+        List<Link> links = live.selection().stream()
+                .filter(Link.class::isInstance)
+                .map(Link.class::cast)
+                .toList();
         if (!links.isEmpty()) {
-            menu.add(Widgets.action("Re&verse", () -> NetworkEdits.reverse(links).execute()));
-            LinkStatus next = links.stream().allMatch(link -> link.getStatus() == LinkStatus.CLOSED) ? LinkStatus.OPEN : LinkStatus.CLOSED;
+            menu.add(
+                    Widgets.action("Re&verse", () -> NetworkEdits.reverse(links).execute()));
+            LinkStatus next = links.stream().allMatch(link -> link.getStatus() == LinkStatus.CLOSED)
+                    ? LinkStatus.OPEN
+                    : LinkStatus.CLOSED;
             menu.add(Widgets.action(next == LinkStatus.OPEN ? "Set &Open" : "Set &Closed", () -> {
                 Edit edit = new Edit("Set Status", live.scheme());
                 links.forEach(link -> edit.set(link, Literals.LINK__STATUS, next));
                 edit.execute();
             }));
         }
-        if (!live.scheme().getSubsystems().isEmpty() && live.selection().stream().anyMatch(element -> element instanceof Node || element instanceof Link)) {
+        if (!live.scheme().getSubsystems().isEmpty()
+                && live.selection().stream().anyMatch(element -> element instanceof Node || element instanceof Link)) {
             MenuManager targets = new MenuManager("&Move to");
             addTargets(targets, live.scheme(), "", live.selection());
             menu.add(targets);
@@ -103,7 +119,9 @@ bars.updateActionBars();
 
     private static void addTargets(MenuManager menu, Subsystem part, String indent, List<Element> moved) {
         // The closing @ keeps JFace from reading a name with an @ in it as an accelerator.
-        menu.add(Widgets.action(indent + Widgets.literal(Elements.name(part)) + "@", () -> NetworkEdits.regroup(moved, part).execute()));
+        menu.add(Widgets.action(
+                indent + Widgets.literal(Elements.name(part)) + "@",
+                () -> NetworkEdits.regroup(moved, part).execute()));
         part.getSubsystems().forEach(inner -> addTargets(menu, inner, indent + "    ", moved));
     }
 }

@@ -31,11 +31,14 @@ public final class Icons {
     }
 
     public static Image of(Severity severity) {
-        return PlatformUI.getWorkbench().getSharedImages().getImage(switch (severity) {
-            case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-            case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-            case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
-        });
+        return PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImage(
+                        switch (severity) {
+                            case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+                            case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+                            case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
+                        });
     }
 
     private static Image image(URL url) {

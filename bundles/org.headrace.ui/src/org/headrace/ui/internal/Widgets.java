@@ -35,7 +35,11 @@ public final class Widgets {
     public static Label paragraph(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);
         label.setText(literal(text));
-        GridDataFactory.fillDefaults().span(((GridLayout) parent.getLayout()).numColumns, 1).grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .span(((GridLayout) parent.getLayout()).numColumns, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(label);
         return label;
     }
 
@@ -82,7 +86,8 @@ public final class Widgets {
     /** The kind is one of MessageDialog's. */
     public static void tell(Shell shell, int kind, String title, String message) {
         boolean isLong = message.lines().count() > 3 || message.length() > 500;
-        new MessageDialog(shell, title, null, isLong ? title + ":" : literal(message), kind, 0, IDialogConstants.OK_LABEL) {
+        new MessageDialog(
+                shell, title, null, isLong ? title + ":" : literal(message), kind, 0, IDialogConstants.OK_LABEL) {
             @Override
             protected Control createCustomArea(Composite parent) {
                 if (!isLong) {

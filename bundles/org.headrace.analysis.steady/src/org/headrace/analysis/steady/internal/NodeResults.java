@@ -12,7 +12,10 @@ record NodeResults(Reporting out) {
     void add(Node node) {
         out.set(SteadyQuantities.OUTFLOW, node, out.state().outflow(node));
         if (out.state().shortfall(node) > 0) {
-            out.warn(node, "for lack of pressure, " + out.format(out.state().shortfall(node), Dimension.FLOW) + " of its demand is not met.");
+            out.warn(
+                    node,
+                    "for lack of pressure, " + out.format(out.state().shortfall(node), Dimension.FLOW)
+                            + " of its demand is not met.");
         }
         OptionalDouble known = out.state().head(node);
         if (known.isEmpty()) {
@@ -25,7 +28,10 @@ record NodeResults(Reporting out) {
         out.set(SteadyQuantities.PRESSURE_HEAD, node, pressureHead);
         out.set(SteadyQuantities.PRESSURE, node, pressureHead * out.liquid().specificWeight());
         if (node instanceof SurgeTank tank && head > tank.getCrestLevel()) {
-            out.warn(node, "its level of " + out.format(head, Dimension.HEAD) + " lies above its crest. It would spill, which the flows shown leave out.");
+            out.warn(
+                    node,
+                    "its level of " + out.format(head, Dimension.HEAD)
+                            + " lies above its crest. It would spill, which the flows shown leave out.");
         } else if (pressureHead < Reporting.SUCTION_FROM) {
             warnOfLowHead(node, pressureHead);
         }
@@ -34,7 +40,10 @@ record NodeResults(Reporting out) {
     private void warnOfLowHead(Node node, double pressureHead) {
         String depth = out.format(-pressureHead, Dimension.HEAD);
         if (node instanceof SurgeTank) {
-            out.warn(node, "its level lies " + depth + " below its foot. It would draw air, so the scheme cannot carry the flows shown.");
+            out.warn(
+                    node,
+                    "its level lies " + depth
+                            + " below its foot. It would draw air, so the scheme cannot carry the flows shown.");
         } else if (node instanceof Outlet) {
             out.warn(node, "it is dry, because it lies " + depth + " above the head that reaches it.");
         } else if (!(node instanceof Reservoir)) {

@@ -25,7 +25,10 @@ record PipeResults(Reporting out, Pipe pipe) {
         double flow = Math.abs(out.state().flow(pipe));
         double velocity = flow / Circle.area(diameter);
         FrictionLaw law = Schemes.frictionLaw(pipe).orElseThrow();
-        double gradient = flow == 0 ? 0 : law.friction(diameter, Schemes.wallCoefficient(pipe, law), liquid).gradient(flow);
+        double gradient = flow == 0
+                ? 0
+                : law.friction(diameter, Schemes.wallCoefficient(pipe, law), liquid)
+                        .gradient(flow);
         out.set(SteadyQuantities.VELOCITY, pipe, velocity);
         out.set(SteadyQuantities.REYNOLDS, pipe, velocity * diameter / liquid.viscosity());
         out.set(SteadyQuantities.GRADIENT, pipe, gradient);
@@ -46,9 +49,18 @@ record PipeResults(Reporting out, Pipe pipe) {
         double least = Double.POSITIVE_INFINITY;
         int where = -1;
         for (int i = 0; i <= end; i++) {
-            boolean counts = i == 0 ? isOnAxis(pipe.getFrom()) : i == end ? isOnAxis(pipe.getTo()) : pipe.getVertices().get(i - 1).isSetElevation();
-            double share = i == end ? 1 : stations.get(i).distance() / Math.max(stations.get(end).distance(), Double.MIN_NORMAL);
-            double pressureHead = firstHead + share * (lastHead - firstHead) - velocityHead - stations.get(i).elevation();
+            boolean counts = i == 0
+                    ? isOnAxis(pipe.getFrom())
+                    : i == end
+                            ? isOnAxis(pipe.getTo())
+                            : pipe.getVertices().get(i - 1).isSetElevation();
+            double share = i == end
+                    ? 1
+                    : stations.get(i).distance() / Math.max(stations.get(end).distance(), Double.MIN_NORMAL);
+            double pressureHead = firstHead
+                    + share * (lastHead - firstHead)
+                    - velocityHead
+                    - stations.get(i).elevation();
             if (counts && pressureHead < least) {
                 least = pressureHead;
                 where = i;
@@ -62,7 +74,13 @@ record PipeResults(Reporting out, Pipe pipe) {
         double ofNode = least + velocityHead;
         boolean nodeSaysSo = atNode && ofNode < Reporting.SUCTION_FROM && out.boils(ofNode) == out.boils(least);
         if (least < Reporting.SUCTION_FROM && !nodeSaysSo) {
-            out.warnOfSuction(pipe, atNode ? (where == 0 ? " at its start" : " at its end") : " at bend " + where + ", on level " + out.format(stations.get(where).elevation(), Dimension.LENGTH) + ",", least);
+            out.warnOfSuction(
+                    pipe,
+                    atNode
+                            ? (where == 0 ? " at its start" : " at its end")
+                            : " at bend " + where + ", on level "
+                                    + out.format(stations.get(where).elevation(), Dimension.LENGTH) + ",",
+                    least);
         }
     }
 

@@ -40,7 +40,11 @@ record Reporting(Scheme scheme, SteadyState state, Results results) {
     }
 
     void warnOfSuction(Element element, String where, double pressureHead) {
-        warn(element, "the pressure head" + where + " is " + format(pressureHead, Dimension.HEAD)
-                + (boils(pressureHead) ? ", below vapour pressure. The water column would part, so the scheme cannot carry the flows shown." : ", below atmospheric."));
+        warn(
+                element,
+                "the pressure head" + where + " is " + format(pressureHead, Dimension.HEAD)
+                        + (boils(pressureHead)
+                                ? ", below vapour pressure. The water column would part, so the scheme cannot carry the flows shown."
+                                : ", below atmospheric."));
     }
 }

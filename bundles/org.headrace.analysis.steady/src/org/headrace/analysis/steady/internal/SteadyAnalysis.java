@@ -16,10 +16,12 @@ import org.headrace.solver.SteadyState;
 
 /** The steady state at time 0. */
 public final class SteadyAnalysis implements Analysis {
-    private static final Parameter<Double> ACCURACY = Parameter.number("accuracy", "Accuracy", Dimension.NUMBER, 1e-12, 1e-2)
+    private static final Parameter<Double> ACCURACY = Parameter.number(
+                    "accuracy", "Accuracy", Dimension.NUMBER, 1e-12, 1e-2)
             .withDefault(SteadySolver.DEFAULT_ACCURACY)
             .withHelp("The iteration stops when the flow corrections sum to less than this share of the flows.");
-    private static final Parameter<Integer> MAX_ITERATIONS = Parameter.integer("maxIterations", "Most iterations", 1, 100_000)
+    private static final Parameter<Integer> MAX_ITERATIONS = Parameter.integer(
+                    "maxIterations", "Most iterations", 1, 100_000)
             .withDefault(SteadySolver.DEFAULT_ITERATION_LIMIT)
             .withHelp("After this many, the analysis gives up and names the link that is furthest from settling.");
 
@@ -45,10 +47,16 @@ public final class SteadyAnalysis implements Analysis {
         Reporting reporting = new Reporting(scheme, state, results);
         Schemes.nodes(scheme).forEach(new NodeResults(reporting)::add);
         Schemes.links(scheme).forEach(new LinkResults(reporting)::add);
-        results.set(SteadyQuantities.SUPPLY, scheme, Schemes.nodes(scheme).stream().mapToDouble(node -> Math.max(0, -state.outflow(node))).sum());
+        results.set(
+                SteadyQuantities.SUPPLY,
+                scheme,
+                Schemes.nodes(scheme).stream()
+                        .mapToDouble(node -> Math.max(0, -state.outflow(node)))
+                        .sum());
         results.set(SteadyQuantities.ITERATIONS, scheme, state.iterations());
         results.set(SteadyQuantities.MASS_ERROR, scheme, state.massError());
         results.set(SteadyQuantities.HEAD_ERROR, scheme, state.headError());
-        return Outcome.converged("Converged in " + state.iterations() + (state.iterations() == 1 ? " iteration." : " iterations."));
+        return Outcome.converged(
+                "Converged in " + state.iterations() + (state.iterations() == 1 ? " iteration." : " iterations."));
     }
 }

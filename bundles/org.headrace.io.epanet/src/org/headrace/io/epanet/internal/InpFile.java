@@ -29,7 +29,8 @@ final class InpFile {
             if (section != null) {
                 current = sections.computeIfAbsent(section, s -> new ArrayList<>());
             } else if (row.is(0, "[") && (row.words().size() == 1 || current != sections.get(Section.TITLE))) {
-                errors.add(new FileProblem(row.line(), "The section " + row.name() + " is not part of the EPANET format."));
+                errors.add(new FileProblem(
+                        row.line(), "The section " + row.name() + " is not part of the EPANET format."));
                 current = new ArrayList<>();
             } else if (current != null) {
                 current.add(row);

@@ -26,7 +26,9 @@ public final class InpReader implements SchemeReader {
         file.notes.addAll(text.notes());
         Scheme scheme = Schemes.create(Formats.baseName(path));
         if (!file.rows(Section.TITLE).isEmpty()) {
-            scheme.setDescription(file.rows(Section.TITLE).stream().map(row -> row.text().strip()).collect(Collectors.joining("\n")));
+            scheme.setDescription(file.rows(Section.TITLE).stream()
+                    .map(row -> row.text().strip())
+                    .collect(Collectors.joining("\n")));
         }
         Options options = new Options(file, scheme);
         Tables tables = new Tables(file, scheme, options);
@@ -58,7 +60,12 @@ public final class InpReader implements SchemeReader {
             }
         }
         if (!kept.isEmpty()) {
-            file.note(null, "Kept as text but not used: " + String.join(", ", kept) + "." + (file.rows(Section.RULES).isEmpty() ? "" : " Rules do not act at time 0, in EPANET either."));
+            file.note(
+                    null,
+                    "Kept as text but not used: " + String.join(", ", kept) + "."
+                            + (file.rows(Section.RULES).isEmpty()
+                                    ? ""
+                                    : " Rules do not act at time 0, in EPANET either."));
         }
     }
 

@@ -11,8 +11,18 @@ record InpUnits(Flow flowUnit, Pressure pressureUnit, double specificGravity) {
     private static final double PSI_PER_FOOT = 0.4333;
 
     enum Flow {
-        CFS(Units.CUBIC_FOOT_PER_SECOND), GPM(Units.GALLON_PER_MINUTE), MGD(Units.MILLION_GALLONS_PER_DAY), IMGD(Units.MILLION_IMPERIAL_GALLONS_PER_DAY), AFD(Units.ACRE_FOOT_PER_DAY),
-        LPS(Units.LITRE_PER_SECOND), LPM(Units.LITRE_PER_MINUTE), MLD(Units.MEGALITRE_PER_DAY), CMH(Units.CUBIC_METRE_PER_HOUR), CMD(Units.CUBIC_METRE_PER_DAY), CMS(Units.CUBIC_METRE_PER_SECOND), SI(Units.LITRE_PER_SECOND);
+        CFS(Units.CUBIC_FOOT_PER_SECOND),
+        GPM(Units.GALLON_PER_MINUTE),
+        MGD(Units.MILLION_GALLONS_PER_DAY),
+        IMGD(Units.MILLION_IMPERIAL_GALLONS_PER_DAY),
+        AFD(Units.ACRE_FOOT_PER_DAY),
+        LPS(Units.LITRE_PER_SECOND),
+        LPM(Units.LITRE_PER_MINUTE),
+        MLD(Units.MEGALITRE_PER_DAY),
+        CMH(Units.CUBIC_METRE_PER_HOUR),
+        CMD(Units.CUBIC_METRE_PER_DAY),
+        CMS(Units.CUBIC_METRE_PER_SECOND),
+        SI(Units.LITRE_PER_SECOND);
 
         private final Unit unit;
 
@@ -30,7 +40,11 @@ record InpUnits(Flow flowUnit, Pressure pressureUnit, double specificGravity) {
     }
 
     enum Pressure {
-        PSI, KPA, METERS, BAR, FEET
+        PSI,
+        KPA,
+        METERS,
+        BAR,
+        FEET
     }
 
     boolean isMetric() {

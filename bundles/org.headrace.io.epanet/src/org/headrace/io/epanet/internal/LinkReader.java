@@ -21,7 +21,13 @@ final class LinkReader {
     private static final PipenetFactory FACTORY = PipenetFactory.eINSTANCE;
 
     private enum ValveType {
-        PRV(ValveKind.PRESSURE_REDUCING), PSV(ValveKind.PRESSURE_SUSTAINING), PBV(ValveKind.PRESSURE_BREAKER), FCV(ValveKind.FLOW_CONTROL), TCV(ValveKind.THROTTLE), GPV(ValveKind.GENERAL), PCV(ValveKind.POSITIONAL);
+        PRV(ValveKind.PRESSURE_REDUCING),
+        PSV(ValveKind.PRESSURE_SUSTAINING),
+        PBV(ValveKind.PRESSURE_BREAKER),
+        FCV(ValveKind.FLOW_CONTROL),
+        TCV(ValveKind.THROTTLE),
+        GPV(ValveKind.GENERAL),
+        PCV(ValveKind.POSITIONAL);
 
         private final ValveKind kind;
 
@@ -67,7 +73,9 @@ final class LinkReader {
         pipe.setLength(units.length(row.positive(3, "length")));
         pipe.setDiameter(units.diameter(row.positive(4, "diameter")));
         boolean sand = law.coefficient() == FrictionLaw.Coefficient.SAND_ROUGHNESS;
-        pipe.eSet(Property.holding(law.coefficient()).feature(), sand ? units.roughness(row.notNegative(5, "roughness")) : row.positive(5, "roughness"));
+        pipe.eSet(
+                Property.holding(law.coefficient()).feature(),
+                sand ? units.roughness(row.notNegative(5, "roughness")) : row.positive(5, "roughness"));
         // The minor loss may be left out before the status.
         boolean statusOnly = row.last() == 6 && row.words().get(6).matches("\\p{Alpha}+");
         if (row.has(6) && !statusOnly) {
@@ -86,7 +94,8 @@ final class LinkReader {
             switch (row.choice(i, "keyword", "HEAD", "POWER", "SPEE", "PATT")) {
                 case 0 -> pump.setCurve(tables.curve(row, i + 1, CurveKind.PUMP_HEAD));
                 // EPANET takes the head from the power as if the liquid were water.
-                case 1 -> pump.setPower(Numbers.tidy(units.power(row.positive(i + 1, "power")) * units.specificGravity()));
+                case 1 ->
+                    pump.setPower(Numbers.tidy(units.power(row.positive(i + 1, "power")) * units.specificGravity()));
                 case 2 -> pump.setSpeed(row.notNegative(i + 1, "speed"));
                 default -> {
                     row.word(i + 1, "pattern");
@@ -126,7 +135,8 @@ final class LinkReader {
     }
 
     void applySetting(Link link, double value) {
-        EAttribute setting = ContextualQuantities.settingOf(link).orElseThrow(() -> new BadRow(link.getName() + " has no setting; use OPEN or CLOSED"));
+        EAttribute setting = ContextualQuantities.settingOf(link)
+                .orElseThrow(() -> new BadRow(link.getName() + " has no setting; use OPEN or CLOSED"));
         link.eSet(setting, settingInSi(link, value));
     }
 

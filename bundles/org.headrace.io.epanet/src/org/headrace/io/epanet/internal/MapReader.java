@@ -43,7 +43,9 @@ final class MapReader {
             }
         }
         for (Row row : file.rows(Section.TAGS)) {
-            Element element = row.has(2) ? (row.is(0, "NODE") ? nodes : links).find(row.words().get(1)) : null;
+            Element element = row.has(2)
+                    ? (row.is(0, "NODE") ? nodes : links).find(row.words().get(1))
+                    : null;
             if (element != null) {
                 element.setTag(row.words().get(2));
             } else {
@@ -51,12 +53,18 @@ final class MapReader {
             }
         }
         if (skipped > 0) {
-            file.note(firstSkipped, "This row" + (skipped > 1 ? " and " + (skipped - 1) + " more" : "") + " of coordinates, vertices or tags could not be used: the element does not exist, or a value is missing or no number.");
+            file.note(
+                    firstSkipped,
+                    "This row" + (skipped > 1 ? " and " + (skipped - 1) + " more" : "")
+                            + " of coordinates, vertices or tags could not be used: the element does not exist, or a value is missing or no number.");
         }
         int unplaced = scheme.getNodes().size() - placed.size();
         if (unplaced > 0 && file.errors.isEmpty()) {
             Placement.complete(scheme, placed);
-            file.note(null, unplaced + (unplaced == 1 ? " node has" : " nodes have") + " no coordinates, so the map shows made-up places. Pipe lengths are as given.");
+            file.note(
+                    null,
+                    unplaced + (unplaced == 1 ? " node has" : " nodes have")
+                            + " no coordinates, so the map shows made-up places. Pipe lengths are as given.");
         }
     }
 

@@ -112,7 +112,8 @@ final class NodeReader {
         if (nodes.at(row, 0) instanceof Junction junction) {
             junction.setEmitterFlow(units.emitterFlow(row.notNegative(1, "coefficient"), scheme.getEmitterExponent()));
         } else {
-            file.note(row, "The emitter at " + row.name() + " was left out, as in EPANET, because that is no junction.");
+            file.note(
+                    row, "The emitter at " + row.name() + " was left out, as in EPANET, because that is no junction.");
         }
     }
 }

@@ -25,7 +25,9 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
 
     private void status(Row row) {
         row.word(1, "status");
-        for (Link link : row.last() == 1 ? List.of(operable(row, 0)) : range(row.name(), row.words().get(1))) {
+        for (Link link : row.last() == 1
+                ? List.of(operable(row, 0))
+                : range(row.name(), row.words().get(1))) {
             ControlAction action = action(link, row, row.last());
             link.setStatus(action == ControlAction.CLOSE ? LinkStatus.CLOSED : LinkStatus.OPEN);
             if (action == ControlAction.SET) {
@@ -43,7 +45,9 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
     private List<Link> range(String first, String last) {
         boolean numeric = leadingNumber(first) > 0 && leadingNumber(last) > 0;
         return scheme.getLinks().stream()
-                .filter(link -> numeric ? leadingNumber(link.getName()) >= leadingNumber(first) && leadingNumber(link.getName()) <= leadingNumber(last)
+                .filter(link -> numeric
+                        ? leadingNumber(link.getName()) >= leadingNumber(first)
+                                && leadingNumber(link.getName()) <= leadingNumber(last)
                         : link.getName().compareTo(first) >= 0 && link.getName().compareTo(last) <= 0)
                 .filter(link -> !(link instanceof Pipe pipe && pipe.isCheckValve()))
                 .toList();
@@ -56,7 +60,8 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
     private Link operable(Row row, int index) {
         Link link = linkReader.links.at(row, index);
         if (link instanceof Pipe pipe && pipe.isCheckValve()) {
-            throw new BadRow("pipe " + link.getName() + " has a check valve, which the format does not allow to be opened or closed");
+            throw new BadRow("pipe " + link.getName()
+                    + " has a check valve, which the format does not allow to be opened or closed");
         }
         return link;
     }
@@ -85,13 +90,15 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
             control.setSetting(linkReader.settingInSi(link, row.number(2, "setting")));
         }
         if (row.is(4, "TIME") || row.is(4, "CLOCKTIME")) {
-            double seconds = Times.seconds(row, 5, control.isEnabled() ? row.words().size() : row.last());
+            double seconds =
+                    Times.seconds(row, 5, control.isEnabled() ? row.words().size() : row.last());
             control.setTrigger(row.is(4, "TIME") ? ControlTrigger.TIME : ControlTrigger.CLOCK_TIME);
             control.setTime(row.is(4, "TIME") ? seconds : seconds % Units.DAY.inSi());
         } else {
             Node node = nodes.at(row, 5);
             control.setNode(node);
-            control.setTrigger(row.choice(6, "comparison", "BELOW", "ABOVE") == 0 ? ControlTrigger.BELOW : ControlTrigger.ABOVE);
+            control.setTrigger(
+                    row.choice(6, "comparison", "BELOW", "ABOVE") == 0 ? ControlTrigger.BELOW : ControlTrigger.ABOVE);
             double value = row.number(7, "threshold");
             control.setThreshold(node instanceof Junction ? units.pressureHead(value) : units.length(value));
         }

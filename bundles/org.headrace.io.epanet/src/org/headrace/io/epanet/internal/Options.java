@@ -21,9 +21,28 @@ final class Options {
     private static final double RELATIVE_VISCOSITY_FROM = 1e-3;
 
     private static final double LEAST_PRESSURE_SPAN = 0.1;
-    private static final List<FrictionLaw> LAWS = List.of(FrictionLaws.HAZEN_WILLIAMS, FrictionLaws.EPANET_DARCY_WEISBACH, FrictionLaws.EPANET_MANNING);
+    private static final List<FrictionLaw> LAWS =
+            List.of(FrictionLaws.HAZEN_WILLIAMS, FrictionLaws.EPANET_DARCY_WEISBACH, FrictionLaws.EPANET_MANNING);
     /** Options of EPANET's own solver, its water quality and its files. */
-    private static final List<String> NOT_FOR_THE_MODEL = List.of("HYDR", "QUAL", "MAP", "VERI", "UNBA", "SEGM", "TOLER", "DIFF", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "TRIAL", "ACCU", "HTOL", "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK");
+    private static final List<String> NOT_FOR_THE_MODEL = List.of(
+            "HYDR",
+            "QUAL",
+            "MAP",
+            "VERI",
+            "UNBA",
+            "SEGM",
+            "TOLER",
+            "DIFF",
+            "DAMPLIMIT",
+            "FLOWCHANGE",
+            "HEADERROR",
+            "TRIAL",
+            "ACCU",
+            "HTOL",
+            "QTOL",
+            "RQTOL",
+            "CHECKFREQ",
+            "MAXCHECK");
 
     private final Scheme scheme;
     private Flow flow;
@@ -50,12 +69,14 @@ final class Options {
         units = new InpUnits(flow, pressure != null ? pressure : flow.usualPressure(), specificGravity);
         scheme.setDisplayUnits(units.forDisplay());
         scheme.setFrictionLaw(law.id());
-scheme.setLowFlowLimit(true);
+        scheme.setLowFlowLimit(true);
         scheme.setGravity(Numbers.tidy(GRAVITY));
         scheme.setDensity(Numbers.tidy(DENSITY * specificGravity));
-        scheme.setViscosity(Numbers.tidy(viscosity * (viscosity > RELATIVE_VISCOSITY_FROM ? VISCOSITY : Math.pow(units.length(1), 2))));
+        scheme.setViscosity(Numbers.tidy(
+                viscosity * (viscosity > RELATIVE_VISCOSITY_FROM ? VISCOSITY : Math.pow(units.length(1), 2))));
         scheme.setMinimumPressureHead(units.pressureHead(minimumPressure));
-        scheme.setRequiredPressureHead(units.pressureHead(Double.isNaN(requiredPressure) ? minimumPressure + LEAST_PRESSURE_SPAN : requiredPressure));
+        scheme.setRequiredPressureHead(units.pressureHead(
+                Double.isNaN(requiredPressure) ? minimumPressure + LEAST_PRESSURE_SPAN : requiredPressure));
     }
 
     private void option(Row row) {
@@ -74,7 +95,10 @@ scheme.setLowFlowLimit(true);
             defaultPattern = row.word(1, "pattern");
             defaultPatternRow = row;
         } else if (row.is(0, "DEMAND") && row.is(1, "MODEL")) {
-            scheme.setDemandModel(row.choice(2, "demand model", "DDA", "PDA") == 0 ? DemandModel.DEMAND_DRIVEN : DemandModel.PRESSURE_DRIVEN);
+            scheme.setDemandModel(
+                    row.choice(2, "demand model", "DDA", "PDA") == 0
+                            ? DemandModel.DEMAND_DRIVEN
+                            : DemandModel.PRESSURE_DRIVEN);
         } else if (row.is(0, "BACK")) {
             scheme.setEmitterBackflow(row.choice(2, "answer", "NO", "YES") == 1);
         } else {
@@ -111,8 +135,10 @@ scheme.setLowFlowLimit(true);
                 scheme.setPatternStep(seconds);
             }
         } else if (row.is(0, "STAR")) {
-            scheme.setStartClockTime(Times.seconds(row, row.is(1, "CLOCK") || row.is(1, "TIME") ? 2 : 1, end) % Units.DAY.inSi());
-        } else if (Stream.of("DURA", "HYDR", "QUAL", "RULE", "MINI", "REPO", "STAT").noneMatch(keyword -> row.is(0, keyword))) {
+            scheme.setStartClockTime(
+                    Times.seconds(row, row.is(1, "CLOCK") || row.is(1, "TIME") ? 2 : 1, end) % Units.DAY.inSi());
+        } else if (Stream.of("DURA", "HYDR", "QUAL", "RULE", "MINI", "REPO", "STAT")
+                .noneMatch(keyword -> row.is(0, keyword))) {
             throw new BadRow("this is not a time setting of the EPANET format");
         }
     }

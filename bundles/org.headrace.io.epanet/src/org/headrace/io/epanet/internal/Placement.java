@@ -26,7 +26,9 @@ final class Placement {
     private Placement(Scheme scheme, Set<Node> known) {
         placed = new HashSet<>(known);
         for (Link link : scheme.getLinks()) {
-            neighbours.computeIfAbsent(link.getFrom(), node -> new ArrayList<>()).add(link.getTo());
+            neighbours
+                    .computeIfAbsent(link.getFrom(), node -> new ArrayList<>())
+                    .add(link.getTo());
             neighbours.computeIfAbsent(link.getTo(), node -> new ArrayList<>()).add(link.getFrom());
         }
         DoubleSummaryStatistics xs = known.stream().mapToDouble(Node::getX).summaryStatistics();

@@ -56,7 +56,8 @@ record Row(int line, String text, List<String> words, String comment) {
     double number(int index, String what) {
         String word = word(index, what);
         if (!isNumber(index) || Double.isInfinite(Double.parseDouble(word))) {
-            throw new BadRow("the " + what + " \"" + word + "\" is not a number" + (word.matches("[+-]?\\d*,\\d+") ? "; this format needs a decimal point" : ""));
+            throw new BadRow("the " + what + " \"" + word + "\" is not a number"
+                    + (word.matches("[+-]?\\d*,\\d+") ? "; this format needs a decimal point" : ""));
         }
         return Double.parseDouble(word);
     }
@@ -93,6 +94,7 @@ record Row(int line, String text, List<String> words, String comment) {
     }
 
     <E extends Enum<E>> E choice(int index, String what, E[] constants) {
-        return constants[choice(index, what, List.of(constants).stream().map(Enum::name).toArray(String[]::new))];
+        return constants[
+                choice(index, what, List.of(constants).stream().map(Enum::name).toArray(String[]::new))];
     }
 }

@@ -2,10 +2,36 @@ package org.headrace.io.epanet.internal;
 
 /** The sections of an input file. */
 enum Section {
-    TITLE, OPTIONS, TIMES, PATTERNS, CURVES,
-    JUNCTIONS("Junction"), RESERVOIRS("Reservoir"), TANKS("Tank"), PIPES("Pipe"), PUMPS("Pump"), VALVES("Valve"),
-    DEMANDS, EMITTERS, LEAKAGE, STATUS, CONTROLS, COORDINATES, VERTICES, TAGS,
-    RULES, ENERGY, QUALITY, SOURCES, REACTIONS, MIXING, REPORT, LABELS, BACKDROP, ROUGHNESS, END;
+    TITLE,
+    OPTIONS,
+    TIMES,
+    PATTERNS,
+    CURVES,
+    JUNCTIONS("Junction"),
+    RESERVOIRS("Reservoir"),
+    TANKS("Tank"),
+    PIPES("Pipe"),
+    PUMPS("Pump"),
+    VALVES("Valve"),
+    DEMANDS,
+    EMITTERS,
+    LEAKAGE,
+    STATUS,
+    CONTROLS,
+    COORDINATES,
+    VERTICES,
+    TAGS,
+    RULES,
+    ENERGY,
+    QUALITY,
+    SOURCES,
+    REACTIONS,
+    MIXING,
+    REPORT,
+    LABELS,
+    BACKDROP,
+    ROUGHNESS,
+    END;
 
     private final String element;
 

@@ -41,7 +41,10 @@ final class Tables {
         scheme.setDefaultPattern(patterns.find(options.defaultPattern));
         // EPANET's own editor writes "Pattern 1" whether or not there is one.
         if (scheme.getDefaultPattern() == null && !options.defaultPattern.equals("1")) {
-            file.note(options.defaultPatternRow, "The default pattern \"" + options.defaultPattern + "\" does not exist, so demands without a pattern are constant, as in EPANET.");
+            file.note(
+                    options.defaultPatternRow,
+                    "The default pattern \"" + options.defaultPattern
+                            + "\" does not exist, so demands without a pattern are constant, as in EPANET.");
         }
     }
 
@@ -70,17 +73,21 @@ final class Tables {
     }
 
     private Curve build(Row user, Use use) {
-        String name = used.add(use.name()) ? use.name() : use.name() + " (" + use.kind().getName() + ")";
+        String name = used.add(use.name())
+                ? use.name()
+                : use.name() + " (" + use.kind().getName() + ")";
         Curve curve = curves.define(user, name, PipenetFactory.eINSTANCE.createCurve());
         curve.setKind(use.kind());
         for (Row row : curveRows.get(use.name())) {
             double x = row.number(1, "x value");
             double y = row.number(2, "y value");
-            curve.getPoints().add(switch (use.kind()) {
-                case PUMP_HEAD, HEAD_LOSS -> point(units.flow(x), units.length(y));
-                case VOLUME -> point(units.length(x), units.volume(y));
-                case VALVE_CHARACTERISTIC -> point(Numbers.tidy(x / 100), Numbers.tidy(y / 100));
-            });
+            curve.getPoints()
+                    .add(
+                            switch (use.kind()) {
+                                case PUMP_HEAD, HEAD_LOSS -> point(units.flow(x), units.length(y));
+                                case VOLUME -> point(units.length(x), units.volume(y));
+                                case VALVE_CHARACTERISTIC -> point(Numbers.tidy(x / 100), Numbers.tidy(y / 100));
+                            });
         }
         scheme.getCurves().add(curve);
         return curve;
@@ -95,6 +102,8 @@ final class Tables {
 
     /** The rows of curves that no pump, valve or tank uses, such as efficiency curves. */
     List<Row> unusedCurveRows() {
-        return file.rows(Section.CURVES).stream().filter(row -> !used.contains(row.name())).toList();
+        return file.rows(Section.CURVES).stream()
+                .filter(row -> !used.contains(row.name()))
+                .toList();
     }
 }

@@ -31,9 +31,16 @@ public final class Deletion {
     public Deletion(Collection<? extends Element> elements) {
         scheme = Schemes.of(elements.iterator().next()).orElseThrow();
         elements.stream().filter(element -> element != scheme).forEach(doomed::add);
-        Schemes.links(scheme).stream().filter(link -> goes(link.getFrom()) || goes(link.getTo())).forEach(doomed::add);
-        scheme.getControls().stream().filter(control -> goes(control.getLink()) || goes(control.getNode())).forEach(doomed::add);
-        scheme.getScenarios().stream().flatMap(scenario -> scenario.getChanges().stream()).filter(change -> goes(change.getElement())).forEach(doomed::add);
+        Schemes.links(scheme).stream()
+                .filter(link -> goes(link.getFrom()) || goes(link.getTo()))
+                .forEach(doomed::add);
+        scheme.getControls().stream()
+                .filter(control -> goes(control.getLink()) || goes(control.getNode()))
+                .forEach(doomed::add);
+        scheme.getScenarios().stream()
+                .flatMap(scenario -> scenario.getChanges().stream())
+                .filter(change -> goes(change.getElement()))
+                .forEach(doomed::add);
     }
 
     private boolean goes(EObject object) {
@@ -52,7 +59,8 @@ public final class Deletion {
             EObject user = all.next();
             for (EObject used : user.eCrossReferences()) {
                 if (goes(used) && !goes(user)) {
-                    return Optional.of(Elements.describe((Element) used) + " is used by " + Elements.describe(Elements.owner(user)) + ". Choose another there first.");
+                    return Optional.of(Elements.describe((Element) used) + " is used by "
+                            + Elements.describe(Elements.owner(user)) + ". Choose another there first.");
                 }
             }
         }
@@ -64,7 +72,10 @@ public final class Deletion {
         Edit edit = new Edit("Delete", scheme);
         doomed.stream()
                 .filter(object -> !goes(object.eContainer()))
-                .collect(Collectors.groupingBy(object -> new Place(object.eContainer(), object.eContainmentFeature()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        object -> new Place(object.eContainer(), object.eContainmentFeature()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((place, objects) -> edit.remove(place.owner(), place.list(), objects));
         return edit;
     }

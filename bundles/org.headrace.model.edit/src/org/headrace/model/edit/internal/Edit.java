@@ -29,7 +29,9 @@ public final class Edit {
 
     /** Sets a single value, unless it is set to that already. Null empties it. */
     public Edit set(EObject owner, EStructuralFeature feature, Object value) {
-        boolean changes = value == null ? owner.eIsSet(feature) : !value.equals(owner.eGet(feature)) || feature.isUnsettable() && !owner.eIsSet(feature);
+        boolean changes = value == null
+                ? owner.eIsSet(feature)
+                : !value.equals(owner.eGet(feature)) || feature.isUnsettable() && !owner.eIsSet(feature);
         if (changes) {
             steps.append(new SetCommand(domain, owner, feature, value == null ? SetCommand.UNSET_VALUE : value));
         }

@@ -29,12 +29,16 @@ public final class NetworkEdits {
 
     /** Adds a new element to a subsystem, or to the scheme if subsystems hold none of its kind. */
     public static Edit add(Subsystem part, Element element) {
-        Subsystem owner = listFor(part, element) != null ? part : Schemes.of(part).orElseThrow();
+        Subsystem owner =
+                listFor(part, element) != null ? part : Schemes.of(part).orElseThrow();
         return new Edit("Add " + Labels.of(element.eClass()), part).add(owner, listFor(owner, element), element);
     }
 
     private static EReference listFor(Subsystem part, Element element) {
-        return part.eClass().getEAllContainments().stream().filter(list -> list.getEReferenceType().isInstance(element)).findFirst().orElse(null);
+        return part.eClass().getEAllContainments().stream()
+                .filter(list -> list.getEReferenceType().isInstance(element))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Adds a new link to the subsystem of its first node. */
@@ -47,12 +51,14 @@ public final class NetworkEdits {
         Node any = nodes.iterator().next();
         Edit edit = new Edit("Move", any);
         for (Node node : nodes) {
-            edit.set(node, Literals.NODE__X, Numbers.tidy(node.getX() + dx)).set(node, Literals.NODE__Y, Numbers.tidy(node.getY() + dy));
+            edit.set(node, Literals.NODE__X, Numbers.tidy(node.getX() + dx))
+                    .set(node, Literals.NODE__Y, Numbers.tidy(node.getY() + dy));
         }
         for (Link link : Schemes.links(Schemes.of(any).orElseThrow())) {
             if (!link.getVertices().isEmpty() && nodes.contains(link.getFrom()) && nodes.contains(link.getTo())) {
                 for (Vertex bend : link.getVertices()) {
-                    edit.set(bend, Literals.VERTEX__X, Numbers.tidy(bend.getX() + dx)).set(bend, Literals.VERTEX__Y, Numbers.tidy(bend.getY() + dy));
+                    edit.set(bend, Literals.VERTEX__X, Numbers.tidy(bend.getX() + dx))
+                            .set(bend, Literals.VERTEX__Y, Numbers.tidy(bend.getY() + dy));
                 }
             }
         }
@@ -91,7 +97,9 @@ public final class NetworkEdits {
         for (Link link : links) {
             List<Vertex> bends = new ArrayList<>(link.getVertices());
             Collections.reverse(bends);
-            edit.set(link, Literals.LINK__FROM, link.getTo()).set(link, Literals.LINK__TO, link.getFrom()).replace(link, Literals.LINK__VERTICES, bends);
+            edit.set(link, Literals.LINK__FROM, link.getTo())
+                    .set(link, Literals.LINK__TO, link.getFrom())
+                    .replace(link, Literals.LINK__VERTICES, bends);
         }
         return edit;
     }
@@ -102,7 +110,8 @@ public final class NetworkEdits {
         for (Element element : elements) {
             EObject owner = element.eContainer();
             if (owner != target && !EcoreUtil.isAncestor(element, target) && listFor(target, element) != null) {
-                edit.remove(owner, element.eContainmentFeature(), List.of(element)).add(target, listFor(target, element), element);
+                edit.remove(owner, element.eContainmentFeature(), List.of(element))
+                        .add(target, listFor(target, element), element);
             }
         }
         return edit;
@@ -110,6 +119,7 @@ public final class NetworkEdits {
 
     /** Annotates a scheme with a run, in place of an older one of the same analysis and scenario. */
     public static Edit annotate(Scheme scheme, Run run) {
-        return new Edit(run.provenance().analysisName(), scheme).replace(scheme, Literals.SCHEME__RUNS, Runs.with(scheme, run));
+        return new Edit(run.provenance().analysisName(), scheme)
+                .replace(scheme, Literals.SCHEME__RUNS, Runs.with(scheme, run));
     }
 }

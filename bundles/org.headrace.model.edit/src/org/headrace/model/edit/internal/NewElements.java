@@ -21,12 +21,24 @@ import org.headrace.model.query.Schemes;
 /** Makes elements with an id and a free name. They are not yet part of the scheme. */
 public final class NewElements {
     /** The kinds of node, in the order of palettes. */
-    public static final List<EClass> NODE_KINDS = List.of(Literals.JUNCTION, Literals.RESERVOIR, Literals.TANK, Literals.SURGE_TANK, Literals.AIR_VESSEL, Literals.OUTLET);
+    public static final List<EClass> NODE_KINDS = List.of(
+            Literals.JUNCTION,
+            Literals.RESERVOIR,
+            Literals.TANK,
+            Literals.SURGE_TANK,
+            Literals.AIR_VESSEL,
+            Literals.OUTLET);
 
     /** The kinds of link, in the order of palettes. */
-    public static final List<EClass> LINK_KINDS = List.of(Literals.PIPE, Literals.PUMP, Literals.TURBINE, Literals.VALVE);
+    public static final List<EClass> LINK_KINDS =
+            List.of(Literals.PIPE, Literals.PUMP, Literals.TURBINE, Literals.VALVE);
 
-    private static final List<EAttribute> PIPE_TYPE = List.of(Literals.PIPE__DIAMETER, Literals.PIPE__FRICTION_LAW, Literals.PIPE__ROUGHNESS, Literals.PIPE__HAZEN_WILLIAMS_C, Literals.PIPE__MANNING_N);
+    private static final List<EAttribute> PIPE_TYPE = List.of(
+            Literals.PIPE__DIAMETER,
+            Literals.PIPE__FRICTION_LAW,
+            Literals.PIPE__ROUGHNESS,
+            Literals.PIPE__HAZEN_WILLIAMS_C,
+            Literals.PIPE__MANNING_N);
 
     private NewElements() {}
 
@@ -75,7 +87,10 @@ public final class NewElements {
 
     /** The prefix with the lowest number that gives a name that no element has. */
     static String freeName(Scheme scheme, String prefix) {
-        Set<String> taken = Schemes.elements(scheme).stream().map(Elements::name).filter(name -> name.startsWith(prefix)).collect(Collectors.toSet());
+        Set<String> taken = Schemes.elements(scheme).stream()
+                .map(Elements::name)
+                .filter(name -> name.startsWith(prefix))
+                .collect(Collectors.toSet());
         int number = 1;
         while (taken.contains(prefix + number)) {
             number++;
@@ -87,7 +102,11 @@ public final class NewElements {
         return switch (kind.getClassifierID()) {
             case PipenetPackage.PUMP -> "PU";
             case PipenetPackage.TURBINE -> "TU";
-            case PipenetPackage.SUBSYSTEM, PipenetPackage.CURVE, PipenetPackage.PATTERN, PipenetPackage.CONTROL, PipenetPackage.SCENARIO -> kind.getName();
+            case PipenetPackage.SUBSYSTEM,
+                    PipenetPackage.CURVE,
+                    PipenetPackage.PATTERN,
+                    PipenetPackage.CONTROL,
+                    PipenetPackage.SCENARIO -> kind.getName();
             default -> kind.getName().replaceAll("\\p{Ll}", "");
         };
     }

@@ -38,7 +38,12 @@ public record PipeSplit(Edit edit, Node node, Pipe secondPart) {
         double dx = route.get(leg + 1).x() - a.x();
         double dy = route.get(leg + 1).y() - a.y();
         double square = dx * dx + dy * dy;
-        return split(pipe, route, leg, square == 0 ? 0.5 : ((at.x() - a.x()) * dx + (at.y() - a.y()) * dy) / square, nodeKind);
+        return split(
+                pipe,
+                route,
+                leg,
+                square == 0 ? 0.5 : ((at.x() - a.x()) * dx + (at.y() - a.y()) * dy) / square,
+                nodeKind);
     }
 
     private static double distance(List<Station> route, int leg, Position at) {
@@ -86,8 +91,13 @@ public record PipeSplit(Edit edit, Node node, Pipe secondPart) {
     private static void shareScenarioChanges(Edit edit, Scheme scheme, Pipe first, Pipe second, double share) {
         for (Scenario scenario : scheme.getScenarios()) {
             for (Change change : scenario.getChanges()) {
-                EAttribute attribute = change.getElement() == first && ScenarioChanges.fault(change).isEmpty() ? ScenarioChanges.attribute(change).orElseThrow() : null;
-                if (attribute == null || attribute == Literals.LINK__STATUS || attribute == Literals.PIPE__CHECK_VALVE) {
+                EAttribute attribute = change.getElement() == first
+                                && ScenarioChanges.fault(change).isEmpty()
+                        ? ScenarioChanges.attribute(change).orElseThrow()
+                        : null;
+                if (attribute == null
+                        || attribute == Literals.LINK__STATUS
+                        || attribute == Literals.PIPE__CHECK_VALVE) {
                     continue;
                 }
                 Change twin = EcoreUtil.copy(change);

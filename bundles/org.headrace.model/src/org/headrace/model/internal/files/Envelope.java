@@ -24,8 +24,10 @@ import org.xml.sax.helpers.DefaultHandler;
 final class Envelope extends DefaultHandler {
     static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
     static final String VERSION = "formatVersion";
-    private static final List<String> NAMESPACES = List.of(PipenetPackage.eNS_URI, "http://www.omg.org/XMI", "http://www.w3.org/2001/XMLSchema-instance");
-    private static final List<String> OUTWARD_ATTRIBUTES = List.of("href", "schemaLocation", "noNamespaceSchemaLocation");
+    private static final List<String> NAMESPACES =
+            List.of(PipenetPackage.eNS_URI, "http://www.omg.org/XMI", "http://www.w3.org/2001/XMLSchema-instance");
+    private static final List<String> OUTWARD_ATTRIBUTES =
+            List.of("href", "schemaLocation", "noNamespaceSchemaLocation");
     private static final int DEEPEST_NESTING = 200;
 
     private Locator locator;
@@ -55,7 +57,8 @@ final class Envelope extends DefaultHandler {
     }
 
     private static FileProblem explain(SAXParseException e, byte[] xml) {
-        List<String> lines = new String(xml, StandardCharsets.ISO_8859_1).lines().toList();
+        List<String> lines =
+                new String(xml, StandardCharsets.ISO_8859_1).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).startsWith("<<<<<<<")) {
                 return new FileProblem(i + 1, "It holds the conflict markers of an unfinished merge.");
@@ -68,7 +71,11 @@ final class Envelope extends DefaultHandler {
         if (message.contains("DOCTYPE")) {
             return new FileProblem(e.getLineNumber(), "A model may not have a DOCTYPE.");
         }
-        return new FileProblem(e.getLineNumber(), message.contains("must start and end within the same entity") ? "It is cut short." : "It is not well-formed XML: " + message);
+        return new FileProblem(
+                e.getLineNumber(),
+                message.contains("must start and end within the same entity")
+                        ? "It is cut short."
+                        : "It is not well-formed XML: " + message);
     }
 
     @Override

@@ -31,7 +31,10 @@ public record FormatVersions(List<Migration> migrations) {
     /** Brings the bytes of a well-formed file of any released version up to this one. */
     byte[] upgrade(Object file, byte[] xml, int from) throws IOException {
         if (from > version()) {
-            throw new FileException(file, "It has format version " + from + " and comes from a newer Headrace. This release reads up to version " + version() + ".");
+            throw new FileException(
+                    file,
+                    "It has format version " + from
+                            + " and comes from a newer Headrace. This release reads up to version " + version() + ".");
         }
         if (from == version()) {
             return xml;
@@ -45,10 +48,14 @@ public record FormatVersions(List<Migration> migrations) {
             migrations.subList(from - 1, migrations.size()).forEach(step -> step.migrate(document));
             document.getDocumentElement().setAttribute(Envelope.VERSION, Integer.toString(version()));
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            TransformerFactory.newDefaultInstance().newTransformer().transform(new DOMSource(document), new StreamResult(out));
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(document), new StreamResult(out));
             return out.toByteArray();
         } catch (ParserConfigurationException | SAXException | TransformerException | RuntimeException e) {
-            throw new FileException(file, "It could not be brought from format version " + from + " to " + version() + ": " + e.getMessage());
+            throw new FileException(
+                    file,
+                    "It could not be brought from format version " + from + " to " + version() + ": " + e.getMessage());
         }
     }
 }

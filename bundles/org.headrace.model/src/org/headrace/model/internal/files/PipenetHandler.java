@@ -34,7 +34,10 @@ final class PipenetHandler extends SAXXMIHandler {
 
     /** Worded only at the end, when every element has its name. */
     List<FileProblem> problems() {
-        return errors.stream().map(e -> new FileProblem(Math.max(0, e.getLine()), word(e))).sorted(Comparator.comparingInt(FileProblem::line)).toList();
+        return errors.stream()
+                .map(e -> new FileProblem(Math.max(0, e.getLine()), word(e)))
+                .sorted(Comparator.comparingInt(FileProblem::line))
+                .toList();
     }
 
     @Override
@@ -45,7 +48,8 @@ final class PipenetHandler extends SAXXMIHandler {
     @Override
     protected void setValueFromId(EObject object, EReference reference, String ids) {
         if (reference.isContainment() || !ids.matches("[^\\s#:/]+")) {
-            error(new IllegalValueException(object, reference, ids, null, getLocation(), getLineNumber(), getColumnNumber()));
+            error(new IllegalValueException(
+                    object, reference, ids, null, getLocation(), getLineNumber(), getColumnNumber()));
         } else {
             super.setValueFromId(object, reference, ids);
         }
@@ -55,7 +59,8 @@ final class PipenetHandler extends SAXXMIHandler {
     public void error(XMIException e) {
         if (e instanceof UnresolvedReferenceException dangling) {
             // A stand-in outside the scheme holds the id: validation reports it, and saving writes it back.
-            Element standIn = (Element) EcoreUtil.create(concrete((EClass) dangling.getFeature().getEType()));
+            Element standIn = (Element)
+                    EcoreUtil.create(concrete((EClass) dangling.getFeature().getEType()));
             standIn.setId(dangling.getReference());
             dangling.getObject().eSet(dangling.getFeature(), standIn);
         } else {
@@ -76,11 +81,14 @@ final class PipenetHandler extends SAXXMIHandler {
         }
         if (e instanceof IllegalValueException illegal) {
             EStructuralFeature feature = illegal.getFeature();
-            String value = illegal.getValue() instanceof Element element ? Elements.describe(element) : "\"" + illegal.getValue() + "\"";
+            String value = illegal.getValue() instanceof Element element
+                    ? Elements.describe(element)
+                    : "\"" + illegal.getValue() + "\"";
             return subject(illegal.getObject()) + value + " is no value for \"" + feature.getName() + "\".";
         }
         if (e instanceof ClassNotFoundException unknown) {
-            return "\"" + unknown.getName() + "\" is not a kind of element. Nodes and links need an xsi:type such as pipenet:Junction or pipenet:Pipe.";
+            return "\"" + unknown.getName()
+                    + "\" is not a kind of element. Nodes and links need an xsi:type such as pipenet:Junction or pipenet:Pipe.";
         }
         return "This line cannot be understood as part of a scheme.";
     }

@@ -43,7 +43,8 @@ public final class ResultsFile {
     }
 
     public static List<Run> read(Path file) throws IOException {
-        try (InputStream raw = Files.newInputStream(file); Reader in = new Reader(new BufferedInputStream(new GZIPInputStream(raw)))) {
+        try (InputStream raw = Files.newInputStream(file);
+                Reader in = new Reader(new BufferedInputStream(new GZIPInputStream(raw)))) {
             if (!HEADER.equals(in.text())) {
                 throw new IOException("unknown header");
             }
@@ -76,7 +77,10 @@ public final class ResultsFile {
             texts(provenance.analysisId(), provenance.analysisName(), provenance.scenarioId());
             list(provenance.settings(), setting -> texts(setting.name(), setting.value()));
             writeLong(provenance.fingerprint());
-            texts(run.outcome().kind().name(), run.outcome().elementId(), run.outcome().message());
+            texts(
+                    run.outcome().kind().name(),
+                    run.outcome().elementId(),
+                    run.outcome().message());
             list(run.nodeIds(), this::text);
             list(run.linkIds(), this::text);
             list(run.columns(), column -> {
@@ -93,7 +97,12 @@ public final class ResultsFile {
         }
 
         void quantity(Quantity quantity) throws IOException {
-            texts(quantity.target().name(), quantity.id(), quantity.label(), quantity.dimension().name(), quantity.help());
+            texts(
+                    quantity.target().name(),
+                    quantity.id(),
+                    quantity.label(),
+                    quantity.dimension().name(),
+                    quantity.help());
             list(quantity.states(), this::text);
             writeBoolean(quantity.directed());
         }
@@ -133,7 +142,8 @@ public final class ResultsFile {
 
         Run run() throws IOException {
             return new Run(
-                    new Provenance(text(), text(), text(), list(() -> new Provenance.Setting(text(), text())), readLong()),
+                    new Provenance(
+                            text(), text(), text(), list(() -> new Provenance.Setting(text(), text())), readLong()),
                     new Outcome(Outcome.Kind.valueOf(text()), text(), text()),
                     list(this::text),
                     list(this::text),
@@ -143,7 +153,14 @@ public final class ResultsFile {
         }
 
         Quantity quantity() throws IOException {
-            return new Quantity(Target.valueOf(text()), text(), text(), Dimension.valueOf(text()), text(), list(this::text), readBoolean());
+            return new Quantity(
+                    Target.valueOf(text()),
+                    text(),
+                    text(),
+                    Dimension.valueOf(text()),
+                    text(),
+                    list(this::text),
+                    readBoolean());
         }
 
         double[] numbers() throws IOException {

@@ -27,23 +27,28 @@ public final class ContextualQuantities {
             return Optional.of(Literals.PUMP__SPEED);
         }
         if (link instanceof Turbine turbine) {
-            return Optional.of(turbine.getMode() == TurbineMode.FLOW ? Literals.TURBINE__FLOW : Literals.TURBINE__OPENING);
+            return Optional.of(
+                    turbine.getMode() == TurbineMode.FLOW ? Literals.TURBINE__FLOW : Literals.TURBINE__OPENING);
         }
         if (link instanceof Valve valve) {
-            return Optional.ofNullable(switch (valve.getKind()) {
-                case THROTTLE -> Literals.VALVE__THROTTLE_COEFFICIENT;
-                case PRESSURE_REDUCING, PRESSURE_SUSTAINING, PRESSURE_BREAKER -> Literals.VALVE__PRESSURE_SETTING;
-                case FLOW_CONTROL -> Literals.VALVE__FLOW_SETTING;
-                case POSITIONAL -> Literals.VALVE__OPENING;
-                case CHECK, GENERAL -> null;
-            });
+            return Optional.ofNullable(
+                    switch (valve.getKind()) {
+                        case THROTTLE -> Literals.VALVE__THROTTLE_COEFFICIENT;
+                        case PRESSURE_REDUCING, PRESSURE_SUSTAINING, PRESSURE_BREAKER ->
+                            Literals.VALVE__PRESSURE_SETTING;
+                        case FLOW_CONTROL -> Literals.VALVE__FLOW_SETTING;
+                        case POSITIONAL -> Literals.VALVE__OPENING;
+                        case CHECK, GENERAL -> null;
+                    });
         }
         return Optional.empty();
     }
 
     static Dimension dimension(EObject object, EStructuralFeature feature) {
         if (object instanceof Control control) {
-            return settingOf(control.getLink()).map(setting -> Property.of(setting).dimension(control.getLink())).orElse(Dimension.NUMBER);
+            return settingOf(control.getLink())
+                    .map(setting -> Property.of(setting).dimension(control.getLink()))
+                    .orElse(Dimension.NUMBER);
         }
         return axis(object, feature).map(Axis::dimension).orElse(Dimension.NUMBER);
     }

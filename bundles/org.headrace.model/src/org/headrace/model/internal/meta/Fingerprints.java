@@ -38,7 +38,11 @@ public final class Fingerprints extends EContentAdapter {
 
     /** The digest of a scheme under one of its scenarios, or under none for null. */
     public static long of(Scheme scheme, Scenario scenario) {
-        Fingerprints cache = scheme.eAdapters().stream().filter(Fingerprints.class::isInstance).map(Fingerprints.class::cast).findFirst().orElseGet(Fingerprints::new);
+        Fingerprints cache = scheme.eAdapters().stream()
+                .filter(Fingerprints.class::isInstance)
+                .map(Fingerprints.class::cast)
+                .findFirst()
+                .orElseGet(Fingerprints::new);
         long digest = cache.base(scheme);
         for (Scenario step : ScenarioChanges.lineage(scenario)) {
             digest = mix(digest, own(step));
@@ -49,7 +53,8 @@ public final class Fingerprints extends EContentAdapter {
     @Override
     public void notifyChanged(Notification notification) {
         super.notifyChanged(notification);
-        if (notification.getNotifier() instanceof EObject changed && notification.getFeature() != Literals.SCHEME__RUNS) {
+        if (notification.getNotifier() instanceof EObject changed
+                && notification.getFeature() != Literals.SCHEME__RUNS) {
             digests.remove(Elements.owner(changed));
             total = null;
         }
@@ -70,7 +75,8 @@ public final class Fingerprints extends EContentAdapter {
             for (Link link : Schemes.links(scheme)) {
                 digest += mix(cached(link), route(link));
             }
-            for (List<? extends Element> ordered : List.of(scheme.getCurves(), scheme.getPatterns(), scheme.getControls())) {
+            for (List<? extends Element> ordered :
+                    List.of(scheme.getCurves(), scheme.getPatterns(), scheme.getControls())) {
                 for (Element element : ordered) {
                     digest = mix(digest, cached(element));
                 }
@@ -87,7 +93,10 @@ public final class Fingerprints extends EContentAdapter {
     private static long route(Link link) {
         long digest = 0;
         boolean levelled = link.getVertices().stream().anyMatch(Vertex::isSetElevation);
-        if (link instanceof Pipe pipe && link.getFrom() != null && link.getTo() != null && (levelled || !pipe.isSetLength())) {
+        if (link instanceof Pipe pipe
+                && link.getFrom() != null
+                && link.getTo() != null
+                && (levelled || !pipe.isSetLength())) {
             for (Routes.Station station : Routes.stations(link)) {
                 // To the micrometre, so that moving a whole group of pipes changes nothing.
                 digest = mix(mix(digest, Math.round(station.distance() * 1e6)), Math.round(station.elevation() * 1e6));
@@ -108,7 +117,9 @@ public final class Fingerprints extends EContentAdapter {
     }
 
     private static boolean isOwn(EStructuralFeature feature) {
-        boolean holdsElements = feature instanceof EReference reference && reference.isContainment() && Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType());
+        boolean holdsElements = feature instanceof EReference reference
+                && reference.isContainment()
+                && Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType());
         return !holdsElements && feature != Literals.LINK__VERTICES;
     }
 

@@ -17,7 +17,8 @@ public final class Labels {
             return label;
         }
         String name = element.getName();
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1).replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT);
+        return Character.toUpperCase(name.charAt(0))
+                + name.substring(1).replaceAll("(\\p{Lu})", " $1").toLowerCase(Locale.ROOT);
     }
 
     /** The label as it stands inside a sentence. */

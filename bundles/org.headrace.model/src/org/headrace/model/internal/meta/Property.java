@@ -32,10 +32,14 @@ public final class Property {
     private Property(EStructuralFeature feature) {
         this.feature = feature;
         quantity = detail("dimension").isPresent();
-        fixedDimension = detail("dimension").filter(name -> !name.equals(DIMENSION_FROM_CONTEXT)).map(Dimension::valueOf).orElse(null);
+        fixedDimension = detail("dimension")
+                .filter(name -> !name.equals(DIMENSION_FROM_CONTEXT))
+                .map(Dimension::valueOf)
+                .orElse(null);
         range = detail("range").map(Range::valueOf).orElse(Range.ANY);
         descriptive = detail("descriptive").isPresent();
-        coefficient = detail("coefficient").map(FrictionLaw.Coefficient::valueOf).orElse(null);
+        coefficient =
+                detail("coefficient").map(FrictionLaw.Coefficient::valueOf).orElse(null);
         String[] when = detail("when").orElse("=").split("=", -1);
         condition = feature.getEContainingClass().getEStructuralFeature(when[0]);
         conditionValues = List.of(when[1].split("\\|"));
@@ -46,12 +50,17 @@ public final class Property {
     }
 
     public static List<Property> allOf(EClass type) {
-        return BY_CLASS.computeIfAbsent(type, t -> t.getEAllStructuralFeatures().stream().map(Property::of).toList());
+        return BY_CLASS.computeIfAbsent(
+                type,
+                t -> t.getEAllStructuralFeatures().stream().map(Property::of).toList());
     }
 
     /** The attribute of a pipe that holds a wall coefficient. */
     public static Property holding(FrictionLaw.Coefficient wanted) {
-        return allOf(PipenetPackage.Literals.PIPE).stream().filter(p -> p.coefficient == wanted).findFirst().orElseThrow();
+        return allOf(PipenetPackage.Literals.PIPE).stream()
+                .filter(p -> p.coefficient == wanted)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Optional<String> detail(String key) {
@@ -113,7 +122,9 @@ public final class Property {
     /** Whether the value has any effect, given the object's other values. */
     public boolean appliesTo(EObject object) {
         if (coefficient != null) {
-            return Schemes.frictionLaw((Pipe) object).map(law -> law.coefficient() == coefficient).orElse(false);
+            return Schemes.frictionLaw((Pipe) object)
+                    .map(law -> law.coefficient() == coefficient)
+                    .orElse(false);
         }
         if (condition == null) {
             return true;

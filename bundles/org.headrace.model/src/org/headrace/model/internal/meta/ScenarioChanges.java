@@ -31,7 +31,9 @@ public final class ScenarioChanges {
     public static void apply(Scenario scenario) {
         for (Scenario step : lineage(scenario)) {
             for (Change change : step.getChanges()) {
-                if (change.getElement() != null && Schemes.of(change.getElement()).isPresent() && fault(change).isEmpty()) {
+                if (change.getElement() != null
+                        && Schemes.of(change.getElement()).isPresent()
+                        && fault(change).isEmpty()) {
                     EAttribute attribute = attribute(change).orElseThrow();
                     change.getElement().eSet(attribute, value(change, attribute));
                 }
@@ -42,13 +44,18 @@ public final class ScenarioChanges {
     /** The attributes of an element that a scenario may change. */
     public static List<EAttribute> changeable(Element element) {
         return element.eClass().getEAllAttributes().stream()
-                .filter(a -> !a.isMany() && !Property.of(a).isHidden() && !Property.of(a).isDescriptive())
+                .filter(a -> !a.isMany()
+                        && !Property.of(a).isHidden()
+                        && !Property.of(a).isDescriptive())
                 .toList();
     }
 
     public static Optional<EAttribute> attribute(Change change) {
-        return change.getElement() == null ? Optional.empty()
-                : changeable(change.getElement()).stream().filter(a -> a.getName().equals(change.getProperty())).findFirst();
+        return change.getElement() == null
+                ? Optional.empty()
+                : changeable(change.getElement()).stream()
+                        .filter(a -> a.getName().equals(change.getProperty()))
+                        .findFirst();
     }
 
     /** Why a change to an existing element cannot be applied. */
@@ -56,8 +63,12 @@ public final class ScenarioChanges {
         String subject = Elements.describe(change.getElement());
         Optional<EAttribute> attribute = attribute(change);
         if (attribute.isEmpty()) {
-            return Optional.of(subject + " has no property \"" + (change.getProperty() == null ? "" : change.getProperty()) + "\" that a scenario can change; it has "
-                    + changeable(change.getElement()).stream().map(EAttribute::getName).collect(Collectors.joining(", ")));
+            return Optional.of(
+                    subject + " has no property \"" + (change.getProperty() == null ? "" : change.getProperty())
+                            + "\" that a scenario can change; it has "
+                            + changeable(change.getElement()).stream()
+                                    .map(EAttribute::getName)
+                                    .collect(Collectors.joining(", ")));
         }
         String property = "the " + Labels.lowerCase(attribute.get()) + " of " + subject;
         if (change.getValue() == null) {
@@ -69,7 +80,10 @@ public final class ScenarioChanges {
             return fits ? Optional.empty() : Optional.of(property + " must be " + range.wording());
         } catch (IllegalArgumentException e) {
             String choices = attribute.get().getEType() instanceof EEnum type
-                    ? type.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", ", "; use ", "")) : "";
+                    ? type.getELiterals().stream()
+                            .map(EEnumLiteral::getLiteral)
+                            .collect(Collectors.joining(", ", "; use ", ""))
+                    : "";
             return Optional.of("\"" + change.getValue() + "\" is no value for " + property + choices);
         }
     }

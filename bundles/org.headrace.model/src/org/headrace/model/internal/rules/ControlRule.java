@@ -18,11 +18,17 @@ final class ControlRule implements Rule {
             if (control.getAction() != ControlAction.SET || !report.exists(control.getLink())) {
                 continue;
             }
-            Optional<Range> range = ContextualQuantities.settingOf(control.getLink()).map((EAttribute setting) -> Property.of(setting).range());
+            Optional<Range> range = ContextualQuantities.settingOf(control.getLink())
+                    .map((EAttribute setting) -> Property.of(setting).range());
             if (range.isEmpty()) {
-                report.error(control, Elements.describe(control.getLink()) + " has no setting; it can only be opened or closed.");
+                report.error(
+                        control,
+                        Elements.describe(control.getLink()) + " has no setting; it can only be opened or closed.");
             } else if (!range.get().contains(control.getSetting())) {
-                report.error(control, "the setting for " + Elements.describe(control.getLink()) + " must be " + range.get().wording() + ".");
+                report.error(
+                        control,
+                        "the setting for " + Elements.describe(control.getLink()) + " must be "
+                                + range.get().wording() + ".");
             }
         }
     }

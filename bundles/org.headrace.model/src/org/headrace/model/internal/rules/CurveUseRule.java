@@ -29,7 +29,12 @@ final class CurveUseRule implements Rule {
                 if (valve.getLossCoefficient() == 0 && valve.getOpening() > 0 && valve.getOpening() < 1) {
                     report.warning(valve, "its opening has no effect, because its loss when fully open is 0.");
                 }
-                requireKind(valve, valve.getCurve(), CurveKind.VALVE_CHARACTERISTIC, "flow coefficient over opening", report);
+                requireKind(
+                        valve,
+                        valve.getCurve(),
+                        CurveKind.VALVE_CHARACTERISTIC,
+                        "flow coefficient over opening",
+                        report);
             }
         }
     }
@@ -39,7 +44,8 @@ final class CurveUseRule implements Rule {
             report.error(pump, "it needs a head curve or a power.");
         }
         requireKind(pump, pump.getCurve(), CurveKind.PUMP_HEAD, "pump head over flow", report);
-        if (pump.getSpeedPattern() != null && pump.getSpeedPattern().getFactors().stream().anyMatch(speed -> speed < 0)) {
+        if (pump.getSpeedPattern() != null
+                && pump.getSpeedPattern().getFactors().stream().anyMatch(speed -> speed < 0)) {
             report.error(pump, "its speed pattern has a negative factor.");
         }
     }

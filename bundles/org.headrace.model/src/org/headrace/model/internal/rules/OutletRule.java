@@ -19,8 +19,13 @@ final class OutletRule implements Rule {
                 List<Link> feeders = outlets.feeders(outlet);
                 if (!feeders.isEmpty() && outlets.diameter(outlet).isEmpty()) {
                     report.error(outlet, "it needs a diameter, because it is not the end of a single pipe or valve.");
-                } else if (outlet.isSetDiameter() && feeders.size() == 1 && outlet.getDiameter() > Outlets.bore(feeders.get(0)).orElse(Double.MAX_VALUE)) {
-                    report.warning(outlet, "it is wider than " + Elements.describe(feeders.get(0)) + ". The flow is right only behind a diffuser that runs full.");
+                } else if (outlet.isSetDiameter()
+                        && feeders.size() == 1
+                        && outlet.getDiameter() > Outlets.bore(feeders.get(0)).orElse(Double.MAX_VALUE)) {
+                    report.warning(
+                            outlet,
+                            "it is wider than " + Elements.describe(feeders.get(0))
+                                    + ". The flow is right only behind a diffuser that runs full.");
                 }
             }
         }

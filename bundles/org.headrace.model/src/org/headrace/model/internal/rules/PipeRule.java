@@ -17,9 +17,8 @@ import org.headrace.model.query.Schemes;
 
 /** A pipe has the coefficient that its friction law needs, and sizes that can exist together. */
 final class PipeRule implements Rule {
-private static final double LEAST_DIAMETER = 0.004;
-private static final double GREATEST_DIAMETER = 20;
-
+    private static final double LEAST_DIAMETER = 0.004;
+    private static final double GREATEST_DIAMETER = 20;
 
     @Override
     public void check(Scheme scheme, Report report) {
@@ -28,10 +27,14 @@ private static final double GREATEST_DIAMETER = 20;
                 if (pipe.getFrictionLaw() != null) {
                     SettingsRule.checkFrictionLaw(pipe, pipe.getFrictionLaw(), report);
                 }
-                if (pipe.getDiameter() > 0 && (pipe.getDiameter() < LEAST_DIAMETER || pipe.getDiameter() > GREATEST_DIAMETER)) {
-report.warning(pipe, "its diameter of " + report.format(pipe.getDiameter(), Dimension.DIAMETER) + " is hardly that of a real pipe. Check the unit.");
-}
-Schemes.frictionLaw(pipe).ifPresent(law -> checkWall(pipe, law, report));
+                if (pipe.getDiameter() > 0
+                        && (pipe.getDiameter() < LEAST_DIAMETER || pipe.getDiameter() > GREATEST_DIAMETER)) {
+                    report.warning(
+                            pipe,
+                            "its diameter of " + report.format(pipe.getDiameter(), Dimension.DIAMETER)
+                                    + " is hardly that of a real pipe. Check the unit.");
+                }
+                Schemes.frictionLaw(pipe).ifPresent(law -> checkWall(pipe, law, report));
                 if (report.exists(pipe.getFrom()) && report.exists(pipe.getTo()) && pipe.getFrom() != pipe.getTo()) {
                     checkLength(pipe, report);
                 }
@@ -42,24 +45,39 @@ Schemes.frictionLaw(pipe).ifPresent(law -> checkWall(pipe, law, report));
     private static void checkWall(Pipe pipe, FrictionLaw law, Report report) {
         EStructuralFeature coefficient = Property.holding(law.coefficient()).feature();
         if (!pipe.eIsSet(coefficient)) {
-            report.error(pipe, "its friction law (" + law.label() + ") needs the " + Labels.lowerCase(coefficient) + ", which is not set.");
-        } else if (law.coefficient() == FrictionLaw.Coefficient.SAND_ROUGHNESS && pipe.getDiameter() > 0 && pipe.getRoughness() >= pipe.getDiameter()) {
-            String text = "its roughness of " + report.format(pipe.getRoughness(), Dimension.ROUGHNESS) + " would fill its diameter of " + report.format(pipe.getDiameter(), Dimension.DIAMETER) + ".";
-// EPANET computes with any roughness, so its models must run. Its formula has a pole at k = 3.7 D.
-if (law == FrictionLaws.EPANET_DARCY_WEISBACH && Math.abs(pipe.getRoughness() / pipe.getDiameter() - 3.7) > 0.2) {
-report.warning(pipe, text + " EPANET's formula gives a loss for it, but not a real one.");
-} else {
-report.error(pipe, text);
-}
+            report.error(
+                    pipe,
+                    "its friction law (" + law.label() + ") needs the " + Labels.lowerCase(coefficient)
+                            + ", which is not set.");
+        } else if (law.coefficient() == FrictionLaw.Coefficient.SAND_ROUGHNESS
+                && pipe.getDiameter() > 0
+                && pipe.getRoughness() >= pipe.getDiameter()) {
+            String text = "its roughness of " + report.format(pipe.getRoughness(), Dimension.ROUGHNESS)
+                    + " would fill its diameter of " + report.format(pipe.getDiameter(), Dimension.DIAMETER) + ".";
+            // EPANET computes with any roughness, so its models must run. Its formula has a pole at k = 3.7 D.
+            if (law == FrictionLaws.EPANET_DARCY_WEISBACH
+                    && Math.abs(pipe.getRoughness() / pipe.getDiameter() - 3.7) > 0.2) {
+                report.warning(pipe, text + " EPANET's formula gives a loss for it, but not a real one.");
+            } else {
+                report.error(pipe, text);
+            }
         }
     }
 
     private static void checkLength(Pipe pipe, Report report) {
         double rise = Math.abs(pipe.getFrom().getElevation() - pipe.getTo().getElevation());
         if (!pipe.isSetLength() && Routes.length(pipe) == 0) {
-            report.error(pipe, "it has no length, because its nodes lie at the same place. Move one, or type a length.");
-        } else if (pipe.isSetLength() && pipe.getLength() > 0 && pipe.getLength() < rise - 1e-6 && isOnAxis(pipe.getFrom()) && isOnAxis(pipe.getTo())) {
-            report.warning(pipe, "it is " + report.length(pipe.getLength()) + " long, but its ends lie " + report.length(rise) + " apart in height.");
+            report.error(
+                    pipe, "it has no length, because its nodes lie at the same place. Move one, or type a length.");
+        } else if (pipe.isSetLength()
+                && pipe.getLength() > 0
+                && pipe.getLength() < rise - 1e-6
+                && isOnAxis(pipe.getFrom())
+                && isOnAxis(pipe.getTo())) {
+            report.warning(
+                    pipe,
+                    "it is " + report.length(pipe.getLength()) + " long, but its ends lie " + report.length(rise)
+                            + " apart in height.");
         }
     }
 

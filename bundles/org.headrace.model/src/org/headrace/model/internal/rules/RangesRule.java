@@ -27,7 +27,11 @@ final class RangesRule implements Rule {
                 double value = (Double) item;
                 if (!property.range().contains(value) && property.appliesTo(object)) {
                     String of = object == Elements.owner(object) ? "" : " of a " + Labels.lowerCase(object.eClass());
-                    report.error(Elements.owner(object), "the " + Labels.lowerCase(feature) + of + " must be " + property.range().wording() + ", but is " + report.format(value, property.dimension(object)) + ".");
+                    report.error(
+                            Elements.owner(object),
+                            "the " + Labels.lowerCase(feature) + of + " must be "
+                                    + property.range().wording() + ", but is "
+                                    + report.format(value, property.dimension(object)) + ".");
                 }
             }
         }

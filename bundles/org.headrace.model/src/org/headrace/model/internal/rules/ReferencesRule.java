@@ -32,7 +32,11 @@ final class ReferencesRule implements Rule {
             if (target == null && reference.isRequired()) {
                 report.error(Elements.owner(object), "\"" + Labels.of(reference) + "\" is not set.");
             } else if (target != null && !report.exists(target)) {
-                report.error(Elements.owner(object), "\"" + Labels.of(reference) + "\" refers to the " + Labels.lowerCase(reference.getEReferenceType()) + " \"" + Elements.name(target) + "\", which does not exist.");
+                report.error(
+                        Elements.owner(object),
+                        "\"" + Labels.of(reference) + "\" refers to the "
+                                + Labels.lowerCase(reference.getEReferenceType()) + " \"" + Elements.name(target)
+                                + "\", which does not exist.");
             }
         }
     }

@@ -4,8 +4,19 @@ import java.util.List;
 
 /** The rules, in the order in which their findings are listed. */
 public final class Rules {
-    public static final List<Rule> ALL = List.of(new UniqueNamesRule(), new ReferencesRule(), new RangesRule(), new SettingsRule(), new PipeRule(),
-            new StorageRule(), new OutletRule(), new CurveUseRule(), new CurveShapeRule(), new ControlRule(), new ScenarioRule(), new SourceRule());
+    public static final List<Rule> ALL = List.of(
+            new UniqueNamesRule(),
+            new ReferencesRule(),
+            new RangesRule(),
+            new SettingsRule(),
+            new PipeRule(),
+            new StorageRule(),
+            new OutletRule(),
+            new CurveUseRule(),
+            new CurveShapeRule(),
+            new ControlRule(),
+            new ScenarioRule(),
+            new SourceRule());
 
     private Rules() {}
 }

@@ -13,7 +13,8 @@ final class SettingsRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         checkFrictionLaw(scheme, scheme.getFrictionLaw(), report);
-        if (scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN && scheme.getRequiredPressureHead() <= scheme.getMinimumPressureHead()) {
+        if (scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN
+                && scheme.getRequiredPressureHead() <= scheme.getMinimumPressureHead()) {
             report.error(scheme, "the pressure head for full supply must be above that for no supply.");
         }
         for (Pattern pattern : scheme.getPatterns()) {
@@ -25,7 +26,10 @@ final class SettingsRule implements Rule {
 
     static void checkFrictionLaw(Element element, String id, Report report) {
         if (FrictionLaws.byId(id).isEmpty()) {
-            report.error(element, "the friction law \"" + id + "\" is unknown; use " + FrictionLaws.all().stream().map(FrictionLaw::id).collect(Collectors.joining(", ")) + ".");
+            report.error(
+                    element,
+                    "the friction law \"" + id + "\" is unknown; use "
+                            + FrictionLaws.all().stream().map(FrictionLaw::id).collect(Collectors.joining(", ")) + ".");
         }
     }
 }

@@ -23,8 +23,12 @@ final class SourceRule implements Rule {
         Map<Node, List<Node>> neighbours = new HashMap<>();
         for (Link link : Schemes.links(scheme)) {
             if (report.exists(link.getFrom()) && report.exists(link.getTo())) {
-                neighbours.computeIfAbsent(link.getFrom(), node -> new ArrayList<>(3)).add(link.getTo());
-                neighbours.computeIfAbsent(link.getTo(), node -> new ArrayList<>(3)).add(link.getFrom());
+                neighbours
+                        .computeIfAbsent(link.getFrom(), node -> new ArrayList<>(3))
+                        .add(link.getTo());
+                neighbours
+                        .computeIfAbsent(link.getTo(), node -> new ArrayList<>(3))
+                        .add(link.getFrom());
             }
         }
         Set<Node> seen = new HashSet<>();
@@ -32,7 +36,9 @@ final class SourceRule implements Rule {
             if (seen.add(start)) {
                 List<Node> part = new ArrayList<>(List.of(start));
                 for (int i = 0; i < part.size(); i++) {
-                    neighbours.getOrDefault(part.get(i), List.of()).stream().filter(seen::add).forEach(part::add);
+                    neighbours.getOrDefault(part.get(i), List.of()).stream()
+                            .filter(seen::add)
+                            .forEach(part::add);
                 }
                 checkPart(part, report);
             }
@@ -40,12 +46,17 @@ final class SourceRule implements Rule {
     }
 
     private static void checkPart(List<Node> part, Report report) {
-        boolean fed = part.stream().anyMatch(node -> node instanceof Reservoir || node instanceof Tank || inflow(node) && part.stream().anyMatch(Outlet.class::isInstance));
+        boolean fed = part.stream()
+                .anyMatch(node -> node instanceof Reservoir
+                        || node instanceof Tank
+                        || inflow(node) && part.stream().anyMatch(Outlet.class::isInstance));
         if (fed && part.size() > 1) {
             return;
         }
-        String text = part.size() == 1 ? "it is not connected to anything" + (fed ? "." : ", so it has no source.")
-                : "it lies in a part of " + part.size() + " nodes that has no source. Connect the part to a reservoir or tank.";
+        String text = part.size() == 1
+                ? "it is not connected to anything" + (fed ? "." : ", so it has no source.")
+                : "it lies in a part of " + part.size()
+                        + " nodes that has no source. Connect the part to a reservoir or tank.";
         Optional<Node> needsWater = part.stream().filter(SourceRule::movesWater).findFirst();
         if (needsWater.isPresent()) {
             report.error(needsWater.get(), text);
@@ -56,10 +67,13 @@ final class SourceRule implements Rule {
 
     /** A given inflow that leaves through an outlet, as in an outfall, fixes the heads as well as a reservoir does. */
     private static boolean inflow(Node node) {
-        return node instanceof Junction junction && junction.getDemands().stream().anyMatch(demand -> demand.getFlow() < 0);
+        return node instanceof Junction junction
+                && junction.getDemands().stream().anyMatch(demand -> demand.getFlow() < 0);
     }
 
     private static boolean movesWater(Node node) {
-        return node instanceof Outlet || node instanceof Junction junction && junction.getDemands().stream().anyMatch(demand -> demand.getFlow() != 0);
+        return node instanceof Outlet
+                || node instanceof Junction junction
+                        && junction.getDemands().stream().anyMatch(demand -> demand.getFlow() != 0);
     }
 }

@@ -13,12 +13,24 @@ final class StorageRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (Node node : Schemes.nodes(scheme)) {
-            if (node instanceof Tank tank && (tank.getInitialLevel() < tank.getMinimumLevel() || tank.getInitialLevel() > tank.getMaximumLevel())) {
-                report.error(tank, "its initial depth of " + report.length(tank.getInitialLevel()) + " must lie between the least (" + report.length(tank.getMinimumLevel()) + ") and the greatest (" + report.length(tank.getMaximumLevel()) + ").");
+            if (node instanceof Tank tank
+                    && (tank.getInitialLevel() < tank.getMinimumLevel()
+                            || tank.getInitialLevel() > tank.getMaximumLevel())) {
+                report.error(
+                        tank,
+                        "its initial depth of " + report.length(tank.getInitialLevel())
+                                + " must lie between the least (" + report.length(tank.getMinimumLevel())
+                                + ") and the greatest (" + report.length(tank.getMaximumLevel()) + ").");
             } else if (node instanceof Reservoir reservoir && reservoir.getHead() < reservoir.getElevation()) {
-                report.warning(reservoir, "its water level of " + report.length(reservoir.getHead()) + " lies below the pipe's mouth at " + report.length(reservoir.getElevation()) + ".");
+                report.warning(
+                        reservoir,
+                        "its water level of " + report.length(reservoir.getHead()) + " lies below the pipe's mouth at "
+                                + report.length(reservoir.getElevation()) + ".");
             } else if (node instanceof SurgeTank tank && tank.getCrestLevel() <= tank.getElevation()) {
-                report.error(tank, "its crest level of " + report.length(tank.getCrestLevel()) + " must lie above its foot at " + report.length(tank.getElevation()) + ".");
+                report.error(
+                        tank,
+                        "its crest level of " + report.length(tank.getCrestLevel()) + " must lie above its foot at "
+                                + report.length(tank.getElevation()) + ".");
             } else if (node instanceof AirVessel vessel && vessel.getAirVolume() > vessel.getVolume()) {
                 report.error(vessel, "its air volume is greater than the vessel.");
             }

@@ -13,13 +13,22 @@ import org.headrace.model.query.Schemes;
 final class UniqueNamesRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
-        for (List<? extends Element> family : List.of(Schemes.nodes(scheme), Schemes.links(scheme), scheme.getCurves(), scheme.getPatterns(), scheme.getScenarios())) {
+        for (List<? extends Element> family : List.of(
+                Schemes.nodes(scheme),
+                Schemes.links(scheme),
+                scheme.getCurves(),
+                scheme.getPatterns(),
+                scheme.getScenarios())) {
             Map<String, Element> byName = new HashMap<>();
             for (Element element : family) {
                 if (element.getName() == null || element.getName().isBlank()) {
                     report.error(element, "it has no name.");
                 } else if (byName.putIfAbsent(element.getName(), element) != null) {
-                    report.error(element, "duplicate name; another " + Labels.lowerCase(byName.get(element.getName()).eClass()) + " already has it.");
+                    report.error(
+                            element,
+                            "duplicate name; another "
+                                    + Labels.lowerCase(
+                                            byName.get(element.getName()).eClass()) + " already has it.");
                 }
             }
         }
@@ -28,7 +37,11 @@ final class UniqueNamesRule implements Rule {
             if (element.getId() == null) {
                 report.error(element, "it has no id.");
             } else if (byId.putIfAbsent(element.getId(), element) != null) {
-                report.error(element, "its id \"" + element.getId() + "\" is also that of " + Elements.describe(byId.get(element.getId())) + ", so references to it are ambiguous.");
+                report.error(
+                        element,
+                        "its id \"" + element.getId() + "\" is also that of "
+                                + Elements.describe(byId.get(element.getId()))
+                                + ", so references to it are ambiguous.");
             }
         }
     }

@@ -9,7 +9,13 @@ import org.headrace.solver.internal.laws.HeadLoss;
  * @param typicalFlow where the iteration starts
  * @param setHead the head that a regulator holds
  */
-public record Branch(HeadLoss law, double leastFlow, double greatestFlow, double typicalFlow, Regulation regulation, double setHead) {
+public record Branch(
+        HeadLoss law,
+        double leastFlow,
+        double greatestFlow,
+        double typicalFlow,
+        Regulation regulation,
+        double setHead) {
     /** Which end's head a valve holds. */
     public enum Regulation {
         NONE,
@@ -28,11 +34,23 @@ public record Branch(HeadLoss law, double leastFlow, double greatestFlow, double
     }
 
     public Branch atLeast(double flow) {
-        return new Branch(law, Math.max(leastFlow, flow), Math.max(greatestFlow, flow), Math.max(typicalFlow, flow), regulation, setHead);
+        return new Branch(
+                law,
+                Math.max(leastFlow, flow),
+                Math.max(greatestFlow, flow),
+                Math.max(typicalFlow, flow),
+                regulation,
+                setHead);
     }
 
     public Branch atMost(double flow) {
-        return new Branch(law, Math.min(leastFlow, flow), Math.min(greatestFlow, flow), Math.min(typicalFlow, flow), regulation, setHead);
+        return new Branch(
+                law,
+                Math.min(leastFlow, flow),
+                Math.min(greatestFlow, flow),
+                Math.min(typicalFlow, flow),
+                regulation,
+                setHead);
     }
 
     public Branch regulating(Regulation kind, double head) {

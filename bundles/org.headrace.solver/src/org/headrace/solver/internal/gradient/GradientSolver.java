@@ -21,7 +21,7 @@ public final class GradientSolver {
 
     private static final double GREATEST_REAL_HEAD = 1e4;
 
-private final Network network;
+    private final Network network;
     private final Iterate iterate;
     private final Modes modes;
     private final NewtonStep step;
@@ -70,7 +70,8 @@ private final Network network;
             beforeIteration.accept(++iterations);
             step.compute(zones);
             if (step.powerless >= 0) {
-                switchModes(List.of(new Modes.Switch(step.powerless, step.flowChange[step.powerless] < 0 ? Mode.AT_LEAST : Mode.FREE)));
+                switchModes(List.of(new Modes.Switch(
+                        step.powerless, step.flowChange[step.powerless] < 0 ? Mode.AT_LEAST : Mode.FREE)));
                 continue;
             }
             boolean converged = advance();
@@ -78,7 +79,8 @@ private final Network network;
                 return false;
             }
             if (converged || iterations <= eagerUntil) {
-                List<Modes.Switch> switches = modes.contradictions(zones, converged ? FLOW_TOLERANCE : EARLY_FLOW_TOLERANCE);
+                List<Modes.Switch> switches =
+                        modes.contradictions(zones, converged ? FLOW_TOLERANCE : EARLY_FLOW_TOLERANCE);
                 if (!switches.isEmpty()) {
                     switchModes(converged ? withoutCycling(switches) : switches);
                 } else if (converged) {
@@ -92,7 +94,8 @@ private final Network network;
 
     /** Switching all at once is fast but can go round in circles. Then one at a time, picked by lot, gets out. */
     private List<Modes.Switch> withoutCycling(List<Modes.Switch> switches) {
-        cycling |= !modesSeen.add(Arrays.hashCode(Arrays.stream(iterate.mode()).mapToInt(Mode::ordinal).toArray()));
+        cycling |= !modesSeen.add(Arrays.hashCode(
+                Arrays.stream(iterate.mode()).mapToInt(Mode::ordinal).toArray()));
         return cycling ? List.of(switches.get(random.nextInt(switches.size()))) : switches;
     }
 
@@ -120,7 +123,9 @@ private final Network network;
             change += size;
             total += iterate.mode()[k] == Mode.AT_LEAST ? 0 : Math.abs(flow[k]);
             // Beyond any real head, rounding alone would exceed the limit.
-largestLossChange = Math.max(largestLossChange, step.lossChange(k) / Math.max(1, Math.abs(iterate.drop(k)) / GREATEST_REAL_HEAD));
+            largestLossChange = Math.max(
+                    largestLossChange,
+                    step.lossChange(k) / Math.max(1, Math.abs(iterate.drop(k)) / GREATEST_REAL_HEAD));
             if (!(size <= largestChange) && !worstKeepsSwitching) {
                 largestChange = Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
                 worstBranch = k;
@@ -128,11 +133,15 @@ largestLossChange = Math.max(largestLossChange, step.lossChange(k) / Math.max(1,
         }
         boolean small = change <= accuracy * total + NO_FLOW && largestLossChange <= HEAD_PER_ACCURACY * accuracy;
         // Steps that stop shrinking are jumping across a kink of some curve.
-        double share = !small && ++stepsSinceSwitch > STEPS_BEFORE_DAMPING && change > 0.9 * lastChange ? 0.2 + 0.5 * random.nextDouble() : 1;
+        double share = !small && ++stepsSinceSwitch > STEPS_BEFORE_DAMPING && change > 0.9 * lastChange
+                ? 0.2 + 0.5 * random.nextDouble()
+                : 1;
         lastChange = change;
         for (int k = 0; k < flow.length; k++) {
             double proposed = flow[k] + share * step.flowChange[k];
-            flow[k] = iterate.mode()[k] == Mode.FREE ? network.branches()[k].law().limitStep(flow[k], proposed) : proposed;
+            flow[k] = iterate.mode()[k] == Mode.FREE
+                    ? network.branches()[k].law().limitStep(flow[k], proposed)
+                    : proposed;
             small &= Math.abs(flow[k] - proposed) <= NO_FLOW;
         }
         for (int node = 0; node < network.nodeCount(); node++) {
@@ -145,7 +154,9 @@ largestLossChange = Math.max(largestLossChange, step.lossChange(k) / Math.max(1,
         double[] flow = iterate.flow();
         for (int k = 0; k < flow.length; k++) {
             Branch branch = network.branches()[k];
-            flow[k] = Math.abs(flow[k]) < NO_FLOW ? 0 : Math.max(branch.leastFlow(), Math.min(branch.greatestFlow(), flow[k]));
+            flow[k] = Math.abs(flow[k]) < NO_FLOW
+                    ? 0
+                    : Math.max(branch.leastFlow(), Math.min(branch.greatestFlow(), flow[k]));
         }
     }
 

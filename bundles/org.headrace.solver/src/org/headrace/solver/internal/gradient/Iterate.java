@@ -5,7 +5,11 @@ import java.util.stream.IntStream;
 /** The heads, flows and modes as they stand during the iteration, and after it. */
 public record Iterate(Network network, double[] head, double[] flow, Mode[] mode) {
     Iterate(Network network) {
-        this(network, new double[network.nodeCount()], new double[network.branchCount()], new Mode[network.branchCount()]);
+        this(
+                network,
+                new double[network.nodeCount()],
+                new double[network.branchCount()],
+                new Mode[network.branchCount()]);
         for (int node = 0; node < head.length; node++) {
             head[node] = network.isFixed(node) ? network.fixedHead()[node] : 0;
         }
@@ -30,6 +34,8 @@ public record Iterate(Network network, double[] head, double[] flow, Mode[] mode
     }
 
     int[] regulators() {
-        return IntStream.range(0, mode.length).filter(k -> mode[k] == Mode.REGULATING).toArray();
+        return IntStream.range(0, mode.length)
+                .filter(k -> mode[k] == Mode.REGULATING)
+                .toArray();
     }
 }

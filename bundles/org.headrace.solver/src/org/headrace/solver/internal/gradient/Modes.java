@@ -61,7 +61,9 @@ final class Modes {
             return Mode.AT_GREATEST;
         }
         if (mode == Mode.FREE) {
-            boolean passesSetting = branch.regulation() != Regulation.NONE && !zones.isAdrift(from) && slack(k, iterate.head()[network.heldBy(k)]) < -HEAD_TOLERANCE;
+            boolean passesSetting = branch.regulation() != Regulation.NONE
+                    && !zones.isAdrift(from)
+                    && slack(k, iterate.head()[network.heldBy(k)]) < -HEAD_TOLERANCE;
             return passesSetting ? regulateIfAble(k) : mode;
         }
         double drop = zones.together(from, to) ? iterate.drop(k) : zones.feltHead(from) - zones.feltHead(to);
@@ -95,7 +97,9 @@ final class Modes {
 
     /** No valve can hold the level of a reservoir or tank: it is either open or shut against it. */
     private Mode regulateIfAble(int k) {
-        return network.isFixed(network.heldBy(k)) ? against(k, network.fixedHead()[network.heldBy(k)]) : Mode.REGULATING;
+        return network.isFixed(network.heldBy(k))
+                ? against(k, network.fixedHead()[network.heldBy(k)])
+                : Mode.REGULATING;
     }
 
     private Mode against(int k, double head) {

@@ -70,7 +70,8 @@ final class NewtonStep {
         }
         solveHeads(excess, zones);
         for (int k = 0; k < flowChange.length; k++) {
-            flowChange[k] += conductance[k] * (headChange[network.from()[k]] - headChange[network.to()[k]] - residual[k]);
+            flowChange[k] +=
+                    conductance[k] * (headChange[network.from()[k]] - headChange[network.to()[k]] - residual[k]);
         }
     }
 
@@ -127,7 +128,9 @@ final class NewtonStep {
             equationOf[network.heldBy(regulators[v])] = v;
         }
         int[] feeders = IntStream.range(0, conductance.length)
-                .filter(k -> conductance[k] > 0 && (equationOf[network.from()[k]] >= 0 || equationOf[network.to()[k]] >= 0)).toArray();
+                .filter(k ->
+                        conductance[k] > 0 && (equationOf[network.from()[k]] >= 0 || equationOf[network.to()[k]] >= 0))
+                .toArray();
         double[][] columns = new double[count + 1][];
         double[] unitFlow = new double[rowOf.length];
         for (int v = 0; v < count; v++) {

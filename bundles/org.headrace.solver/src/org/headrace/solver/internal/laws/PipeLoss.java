@@ -41,6 +41,7 @@ public final class PipeLoss implements HeadLoss {
         }
         double localLoss = local * size * size;
         double frictionLoss = Math.abs(loss) - localLoss;
-        return ((frictionLoss > 0 ? friction.exponent(size, frictionLoss / length) * frictionLoss : 0) + 2 * localLoss) / size;
+        return ((frictionLoss > 0 ? friction.exponent(size, frictionLoss / length) * frictionLoss : 0) + 2 * localLoss)
+                / size;
     }
 }

@@ -14,13 +14,16 @@ public final class PowerLoss implements HeadLoss {
         this.referenceFlow = referenceFlow;
         this.referenceHead = referenceHead;
         this.power = power;
-        this.creepingFlow = referenceHead == 0 ? 0 : referenceFlow * Math.pow(NEGLIGIBLE_HEAD / referenceHead, 1 / power);
+        this.creepingFlow =
+                referenceHead == 0 ? 0 : referenceFlow * Math.pow(NEGLIGIBLE_HEAD / referenceHead, 1 / power);
     }
 
     @Override
     public double at(double flow) {
         double size = Math.abs(flow);
-        return isLinearAt(size) ? linearSlope() * flow : Math.copySign(referenceHead * Math.pow(size / referenceFlow, power), flow);
+        return isLinearAt(size)
+                ? linearSlope() * flow
+                : Math.copySign(referenceHead * Math.pow(size / referenceFlow, power), flow);
     }
 
     @Override

@@ -39,26 +39,45 @@ final class DisplayBar {
         GridLayoutFactory.fillDefaults().numColumns(6).margins(6, 3).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         runs = combo(bar, "The results on show");
-        runs.addListener(SWT.Selection, event -> live.show(runs.getSelectionIndex() == 0 ? null : live.scheme().getRuns().get(runs.getSelectionIndex() - 1)));
+        runs.addListener(
+                SWT.Selection,
+                event -> live.show(
+                        runs.getSelectionIndex() == 0
+                                ? null
+                                : live.scheme().getRuns().get(runs.getSelectionIndex() - 1)));
         Widgets.label(bar, " Nodes");
         nodes = combo(bar, "The result that colours the nodes");
         Widgets.label(bar, " Links");
         links = combo(bar, "The result that colours the links");
         for (Combo combo : List.of(nodes, links)) {
-            combo.addListener(SWT.Selection, event -> live.show(new Choice(live.choice().run(), quantity(nodes, Target.NODE), quantity(links, Target.LINK), live.choice().labelling())));
+            combo.addListener(
+                    SWT.Selection,
+                    event -> live.show(new Choice(
+                            live.choice().run(),
+                            quantity(nodes, Target.NODE),
+                            quantity(links, Target.LINK),
+                            live.choice().labelling())));
         }
         ToolBar buttons = new ToolBar(bar, SWT.FLAT);
         button(buttons, "labels", "Labels", () -> showLabelMenu(buttons));
         button(buttons, "zoom-in", "Zoom in (+)", () -> canvas.get().zoom(ZOOM_STEP));
         button(buttons, "zoom-out", "Zoom out (-)", () -> canvas.get().zoom(1 / ZOOM_STEP));
-        button(buttons, "fit", "Show the whole scheme (Home)", () -> canvas.get().fit());
+        button(
+                buttons,
+                "fit",
+                "Show the whole scheme (Home)",
+                () -> canvas.get().fit());
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
     }
 
     private static Combo combo(Composite bar, String help) {
         Combo combo = Widgets.choice(bar);
         combo.setToolTipText(help);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(combo);
         return combo;
     }
 
@@ -77,7 +96,11 @@ final class DisplayBar {
             item.setSelection(labelling == live.choice().labelling());
             item.addListener(SWT.Selection, event -> {
                 if (item.getSelection()) {
-                    live.show(new Choice(live.choice().run(), live.choice().nodeQuantity(), live.choice().linkQuantity(), labelling));
+                    live.show(new Choice(
+                            live.choice().run(),
+                            live.choice().nodeQuantity(),
+                            live.choice().linkQuantity(),
+                            labelling));
                 }
             });
         }
@@ -86,23 +109,37 @@ final class DisplayBar {
     }
 
     private List<Quantity> quantities(Target target) {
-        return live.choice().run() == null ? List.of() : live.choice().run().columns(target).stream().map(Column::quantity).toList();
+        return live.choice().run() == null
+                ? List.of()
+                : live.choice().run().columns(target).stream()
+                        .map(Column::quantity)
+                        .toList();
     }
 
     private String quantity(Combo combo, Target target) {
-        return combo.getSelectionIndex() < 1 ? "" : quantities(target).get(combo.getSelectionIndex() - 1).id();
+        return combo.getSelectionIndex() < 1
+                ? ""
+                : quantities(target).get(combo.getSelectionIndex() - 1).id();
     }
 
     void refresh() {
         List<Run> all = live.scheme().getRuns();
-        Widgets.fill(runs, Stream.concat(Stream.of("No results"), all.stream().map(run -> Runs.title(live.scheme(), run))).toList(), all.indexOf(live.choice().run()) + 1);
+        Widgets.fill(
+                runs,
+                Stream.concat(Stream.of("No results"), all.stream().map(run -> Runs.title(live.scheme(), run)))
+                        .toList(),
+                all.indexOf(live.choice().run()) + 1);
         runs.setEnabled(!all.isEmpty());
         fill(nodes, quantities(Target.NODE), live.choice().nodeQuantity());
         fill(links, quantities(Target.LINK), live.choice().linkQuantity());
     }
 
     private static void fill(Combo combo, List<Quantity> quantities, String chosen) {
-        Widgets.fill(combo, Stream.concat(Stream.of("Plain"), quantities.stream().map(Quantity::label)).toList(), quantities.stream().map(Quantity::id).toList().indexOf(chosen) + 1);
+        Widgets.fill(
+                combo,
+                Stream.concat(Stream.of("Plain"), quantities.stream().map(Quantity::label))
+                        .toList(),
+                quantities.stream().map(Quantity::id).toList().indexOf(chosen) + 1);
         combo.setEnabled(!quantities.isEmpty());
     }
 }

@@ -37,12 +37,18 @@ final class Gestures {
                 tool.doubleClick(event.x, event.y);
             }
         });
-        canvas.addListener(SWT.MouseVerticalWheel, event -> canvas.show(canvas.view().zoomed(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
+        canvas.addListener(
+                SWT.MouseVerticalWheel,
+                event -> canvas.show(
+                        canvas.view().zoomed(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
         canvas.addListener(SWT.KeyDown, this::key);
         canvas.addListener(SWT.KeyUp, event -> spaceHeld &= event.character != ' ');
         canvas.addListener(SWT.FocusOut, event -> spaceHeld = false);
-        canvas.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+
         canvas.live().addListener(aspects -> {
             if (aspects.contains(LiveScheme.Aspect.MODEL)) {
                 tool.modelChanged();
@@ -88,7 +94,8 @@ final class Gestures {
         }
         Position at = canvas.position(event.x, event.y);
         UnitSystem units = Schemes.units(canvas.live().scheme());
-        status.setMessage(tool.hint() + "     x " + units.format(at.x(), Dimension.LENGTH) + ", y " + units.format(at.y(), Dimension.LENGTH));
+        status.setMessage(tool.hint() + "     x " + units.format(at.x(), Dimension.LENGTH) + ", y "
+                + units.format(at.y(), Dimension.LENGTH));
     }
 
     private void up(Event event) {

@@ -39,11 +39,18 @@ final class LinkHandles {
     void paint(Overlay overlay) {
         overlay.handle(end(true).x(), end(true).y(), true);
         overlay.handle(end(false).x(), end(false).y(), true);
-        link.getVertices().forEach(bend -> overlay.handle(canvas.view().screenX(bend.getX()), canvas.view().screenY(bend.getY()), false));
+        link.getVertices()
+                .forEach(bend -> overlay.handle(
+                        canvas.view().screenX(bend.getX()), canvas.view().screenY(bend.getY()), false));
     }
 
     Optional<Vertex> bendAt(int x, int y) {
-        return link.getVertices().stream().filter(bend -> Math.hypot(canvas.view().screenX(bend.getX()) - x, canvas.view().screenY(bend.getY()) - y) <= REACH).findFirst();
+        return link.getVertices().stream()
+                .filter(bend -> Math.hypot(
+                                canvas.view().screenX(bend.getX()) - x,
+                                canvas.view().screenY(bend.getY()) - y)
+                        <= REACH)
+                .findFirst();
     }
 
     /** The drag that starts at a pixel: of a bend, of an end, or of the line itself, which makes a new bend. */
@@ -53,16 +60,21 @@ final class LinkHandles {
             return Optional.of(new BendDrag(link.getVertices().indexOf(bend.get()), bend.get()));
         }
         for (boolean first : new boolean[] {true, false}) {
-            if (!(hit instanceof Node) && Math.hypot(end(first).x() - x, end(first).y() - y) <= REACH) {
+            if (!(hit instanceof Node)
+                    && Math.hypot(end(first).x() - x, end(first).y() - y) <= REACH) {
                 return Optional.of(new EndDrag(first));
             }
         }
-        return hit == link ? Optional.of(new BendDrag(link.getVertices().isEmpty() ? 0 : drawn.nearestLeg(x, y), null)) : Optional.empty();
+        return hit == link
+                ? Optional.of(new BendDrag(link.getVertices().isEmpty() ? 0 : drawn.nearestLeg(x, y), null))
+                : Optional.empty();
     }
 
     private List<Position> route() {
         Course course = Course.of(link);
-        return IntStream.range(0, course.size()).mapToObj(i -> new Position(course.x(i), course.y(i))).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(0, course.size())
+                .mapToObj(i -> new Position(course.x(i), course.y(i)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private final class BendDrag implements Drag {
@@ -77,12 +89,16 @@ final class LinkHandles {
         @Override
         public void paint(Overlay overlay, int x, int y) {
             List<Position> route = route();
-            overlay.sketch(List.of(route.get(index), canvas.position(x, y), route.get(index + (existing == null ? 1 : 2))));
+            overlay.sketch(
+                    List.of(route.get(index), canvas.position(x, y), route.get(index + (existing == null ? 1 : 2))));
         }
 
         @Override
         public void drop(int x, int y) {
-            (existing == null ? NetworkEdits.addBend(link, index, canvas.position(x, y)) : NetworkEdits.moveBend(existing, canvas.position(x, y))).execute();
+            (existing == null
+                            ? NetworkEdits.addBend(link, index, canvas.position(x, y))
+                            : NetworkEdits.moveBend(existing, canvas.position(x, y)))
+                    .execute();
         }
     }
 
@@ -94,7 +110,9 @@ final class LinkHandles {
         }
 
         private Optional<Node> target(int x, int y) {
-            return canvas.scene().nodeAt(canvas.view(), x, y).filter(node -> node != (first ? link.getTo() : link.getFrom()));
+            return canvas.scene()
+                    .nodeAt(canvas.view(), x, y)
+                    .filter(node -> node != (first ? link.getTo() : link.getFrom()));
         }
 
         @Override
@@ -106,7 +124,8 @@ final class LinkHandles {
 
         @Override
         public void drop(int x, int y) {
-            target(x, y).ifPresent(node -> NetworkEdits.reconnect(link, first, node).execute());
+            target(x, y)
+                    .ifPresent(node -> NetworkEdits.reconnect(link, first, node).execute());
         }
     }
 }

@@ -28,7 +28,9 @@ final class LinkTool implements Tool {
 
     @Override
     public String hint() {
-        return from == null ? "Drag from the " + Labels.lowerCase(kind) + "'s first node to its second, or click the first. Escape ends."
+        return from == null
+                ? "Drag from the " + Labels.lowerCase(kind)
+                        + "'s first node to its second, or click the first. Escape ends."
                 : "Click the second node, or click on the way to put a bend. Escape cancels.";
     }
 

@@ -101,8 +101,13 @@ public final class MapCanvas extends Canvas {
     }
 
     void zoomTo(Collection<? extends Element> elements) {
-        scene().bounds(elements).ifPresent(area -> show(area.getWidth() + area.getHeight() > 0 ? Viewport.fitting(area, view.width(), view.height(), 0).zoomed(0.7, view.width() / 2.0, view.height() / 2.0)
-                : new Viewport(area.getX(), area.getY(), view.scale() * 4, view.width(), view.height())));
+        scene().bounds(elements)
+                .ifPresent(area -> show(
+                        area.getWidth() + area.getHeight() > 0
+                                ? Viewport.fitting(area, view.width(), view.height(), 0)
+                                        .zoomed(0.7, view.width() / 2.0, view.height() / 2.0)
+                                : new Viewport(
+                                        area.getX(), area.getY(), view.scale() * 4, view.width(), view.height())));
     }
 
     void show(Viewport next) {
@@ -142,8 +147,11 @@ public final class MapCanvas extends Canvas {
             fit();
         }
         if (aspects.contains(Aspect.SELECTION)) {
-            scene().bounds(live.selection()).filter(area -> !view.area(0).intersects(area.getX(), area.getY(), area.getWidth() + 1e-9, area.getHeight() + 1e-9))
-                    .ifPresent(area -> show(new Viewport(area.getCenterX(), area.getCenterY(), view.scale(), view.width(), view.height())));
+            scene().bounds(live.selection())
+                    .filter(area -> !view.area(0)
+                            .intersects(area.getX(), area.getY(), area.getWidth() + 1e-9, area.getHeight() + 1e-9))
+                    .ifPresent(area -> show(new Viewport(
+                            area.getCenterX(), area.getCenterY(), view.scale(), view.width(), view.height())));
         }
         outdated |= !aspects.equals(Set.of(Aspect.SELECTION));
         redraw();
@@ -157,14 +165,23 @@ public final class MapCanvas extends Canvas {
         gc.fillRectangle(getClientArea());
         double stretch = view.scale() / pictured.scale();
         if (stretch < 100) {
-            gc.drawImage(picture, 0, 0, pictured.width(), pictured.height(), (int) Math.round(view.screenX(pictured.worldX(0))), (int) Math.round(view.screenY(pictured.worldY(0))),
-                    (int) Math.round(pictured.width() * stretch), (int) Math.round(pictured.height() * stretch));
+            gc.drawImage(
+                    picture,
+                    0,
+                    0,
+                    pictured.width(),
+                    pictured.height(),
+                    (int) Math.round(view.screenX(pictured.worldX(0))),
+                    (int) Math.round(view.screenY(pictured.worldY(0))),
+                    (int) Math.round(pictured.width() * stretch),
+                    (int) Math.round(pictured.height() * stretch));
         }
         Overlay overlay = new Overlay(gc, scene(), view);
         overlay.highlight(live.selection());
         gesture.accept(overlay);
         if (scene().nodes().isEmpty()) {
-            overlay.notice("Pick a node from the palette and click here to place it.\nThen pick Pipe, and drag from one node to another.");
+            overlay.notice(
+                    "Pick a node from the palette and click here to place it.\nThen pick Pipe, and drag from one node to another.");
         }
     }
 
@@ -174,7 +191,8 @@ public final class MapCanvas extends Canvas {
         Viewport at = view;
         Map<Integer, ImageData> byZoom = new HashMap<>();
         long start = System.nanoTime();
-        Image next = new Image(getDisplay(), (ImageDataProvider) zoom -> byZoom.computeIfAbsent(zoom, percent -> pixels(MapPainter.image(shown, style, at, percent / 100.0))));
+        Image next = new Image(getDisplay(), (ImageDataProvider) zoom ->
+                byZoom.computeIfAbsent(zoom, percent -> pixels(MapPainter.image(shown, style, at, percent / 100.0))));
         quick = System.nanoTime() - start < QUICK_NANOSECONDS;
         if (picture != null) {
             picture.dispose();
@@ -188,6 +206,7 @@ public final class MapCanvas extends Canvas {
         int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         ByteBuffer bytes = ByteBuffer.allocate(4 * rgb.length);
         bytes.asIntBuffer().put(rgb);
-        return new ImageData(image.getWidth(), image.getHeight(), 32, new PaletteData(0xff0000, 0xff00, 0xff), 4, bytes.array());
+        return new ImageData(
+                image.getWidth(), image.getHeight(), 32, new PaletteData(0xff0000, 0xff00, 0xff), 4, bytes.array());
     }
 }

@@ -45,8 +45,15 @@ public final class MapEditor extends SchemeEditor {
         gestures.whenIdleEscape(new Palette(side, canvas, gestures)::reset);
         new MapMenu(canvas, actions());
 
-        getEditorSite().getActionBars().setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), Widgets.action("Select All",
-                () -> live.select(Schemes.elements(live.scheme()).stream().filter(element -> element instanceof Node || element instanceof Link).toList())));
+        getEditorSite()
+                .getActionBars()
+                .setGlobalActionHandler(
+                        ActionFactory.SELECT_ALL.getId(),
+                        Widgets.action(
+                                "Select All",
+                                () -> live.select(Schemes.elements(live.scheme()).stream()
+                                        .filter(element -> element instanceof Node || element instanceof Link)
+                                        .toList())));
         selection.follow(live);
         getSite().setSelectionProvider(selection);
         Runnable refresh = () -> {

@@ -34,7 +34,10 @@ final class MapMenu {
         menu.addMenuListener(this::fill);
         canvas.addListener(SWT.MenuDetect, event -> {
             at = canvas.toControl(event.x, event.y);
-            canvas.scene().elementAt(canvas.view(), at.x, at.y).filter(hit -> !canvas.live().selection().contains(hit)).ifPresent(hit -> canvas.live().select(List.of(hit)));
+            canvas.scene()
+                    .elementAt(canvas.view(), at.x, at.y)
+                    .filter(hit -> !canvas.live().selection().contains(hit))
+                    .ifPresent(hit -> canvas.live().select(List.of(hit)));
         });
         canvas.setMenu(menu.createContextMenu(canvas));
     }
@@ -43,17 +46,26 @@ final class MapMenu {
         Point where = at;
         if (canvas.scene().elementAt(canvas.view(), where.x, where.y).orElse(null) instanceof Link link) {
             if (link instanceof Pipe) {
-                menu.add(Widgets.action("&Split Pipe Here", () -> new NodeTool(canvas, Literals.JUNCTION).press(where.x, where.y, false)));
+                menu.add(Widgets.action(
+                        "&Split Pipe Here",
+                        () -> new NodeTool(canvas, Literals.JUNCTION).press(where.x, where.y, false)));
             }
             Position position = canvas.position(where.x, where.y);
-            menu.add(new LinkHandles(canvas, link).bendAt(where.x, where.y)
-                    .map(bend -> Widgets.action("Remove &Bend", () -> NetworkEdits.removeBend(bend).execute()))
-                    .orElseGet(() -> Widgets.action("Add &Bend Here", () -> NetworkEdits.addBend(link, Course.of(link).nearestLeg(position.x(), position.y()), position).execute())));
+            menu.add(new LinkHandles(canvas, link)
+                    .bendAt(where.x, where.y)
+                    .map(bend -> Widgets.action(
+                            "Remove &Bend", () -> NetworkEdits.removeBend(bend).execute()))
+                    .orElseGet(() -> Widgets.action(
+                            "Add &Bend Here",
+                            () -> NetworkEdits.addBend(
+                                            link, Course.of(link).nearestLeg(position.x(), position.y()), position)
+                                    .execute())));
         }
         actions.fill(menu);
         menu.add(new Separator());
         if (canvas.scene().bounds(canvas.live().selection()).isPresent()) {
-            menu.add(Widgets.action("&Zoom to Selection", () -> canvas.zoomTo(canvas.live().selection())));
+            menu.add(Widgets.action(
+                    "&Zoom to Selection", () -> canvas.zoomTo(canvas.live().selection())));
         }
         menu.add(Widgets.action("Show &Whole Scheme", canvas::fit));
         menu.add(Widgets.action("&Export Picture...", this::export));

@@ -24,7 +24,14 @@ final class MapTooltip {
 
     MapTooltip(MapCanvas canvas, BooleanSupplier idle) {
         this.canvas = canvas;
-        canvas.addListener(SWT.MouseMove, event -> describe(idle.getAsBoolean() ? canvas.scene().elementAt(canvas.view(), event.x, event.y).orElse(null) : null));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> describe(
+                        idle.getAsBoolean()
+                                ? canvas.scene()
+                                        .elementAt(canvas.view(), event.x, event.y)
+                                        .orElse(null)
+                                : null));
         canvas.live().addListener(aspects -> describe(null));
     }
 
@@ -40,7 +47,8 @@ final class MapTooltip {
         UnitSystem units = Schemes.units(live.scheme());
         StringJoiner lines = new StringJoiner("\n").add(Elements.describe(element));
         if (element instanceof Pipe pipe) {
-            lines.add(units.format(Routes.length(pipe), Dimension.LENGTH) + " of " + units.format(pipe.getDiameter(), Dimension.DIAMETER));
+            lines.add(units.format(Routes.length(pipe), Dimension.LENGTH) + " of "
+                    + units.format(pipe.getDiameter(), Dimension.DIAMETER));
         } else if (element instanceof Node node) {
             lines.add("Elevation: " + units.format(node.getElevation(), Dimension.LENGTH));
         }
@@ -48,9 +56,15 @@ final class MapTooltip {
         if (run != null && live.style().isStale()) {
             lines.add("The results are out of date.");
         } else if (run != null) {
-            run.columns().forEach(column -> run.value(element, column).ifPresent(value -> lines.add(column.quantity().label() + ": " + column.quantity().format(value, units))));
+            run.columns()
+                    .forEach(column -> run.value(element, column)
+                            .ifPresent(value -> lines.add(column.quantity().label() + ": "
+                                    + column.quantity().format(value, units))));
         }
-        live.findings().stream().filter(finding -> finding.elementId().equals(element.getId())).limit(MOST_FINDINGS).forEach(finding -> lines.add(finding.message()));
+        live.findings().stream()
+                .filter(finding -> finding.elementId().equals(element.getId()))
+                .limit(MOST_FINDINGS)
+                .forEach(finding -> lines.add(finding.message()));
         return lines.toString();
     }
 }

@@ -34,7 +34,9 @@ final class MarqueeDrag implements Drag {
     @Override
     public void drop(int x, int y) {
         Set<Element> selection = new LinkedHashSet<>(kept);
-        selection.addAll(canvas.scene().within(box(startX, startY, canvas.view().worldX(x), canvas.view().worldY(y))));
+        selection.addAll(canvas.scene()
+                .within(box(
+                        startX, startY, canvas.view().worldX(x), canvas.view().worldY(y))));
         canvas.live().select(selection);
     }
 }

@@ -21,7 +21,11 @@ final class MoveDrag implements Drag {
         this.canvas = canvas;
         this.nodes = nodes;
         start = canvas.position(x, y);
-        attached = canvas.scene().courses().stream().filter(course -> nodes.contains(course.link().getFrom()) || nodes.contains(course.link().getTo())).limit(MOST_SKETCHED).toList();
+        attached = canvas.scene().courses().stream()
+                .filter(course -> nodes.contains(course.link().getFrom())
+                        || nodes.contains(course.link().getTo()))
+                .limit(MOST_SKETCHED)
+                .toList();
     }
 
     private Position offset(int x, int y) {
@@ -35,12 +39,19 @@ final class MoveDrag implements Drag {
         for (Course course : attached) {
             boolean first = nodes.contains(course.link().getFrom());
             boolean last = nodes.contains(course.link().getTo());
-            overlay.sketch(IntStream.range(0, course.size()).mapToObj(i -> {
-                boolean moves = first && last || first && i == 0 || last && i == course.size() - 1;
-                return new Position(course.x(i) + (moves ? by.x() : 0), course.y(i) + (moves ? by.y() : 0));
-            }).toList());
+            overlay.sketch(IntStream.range(0, course.size())
+                    .mapToObj(i -> {
+                        boolean moves = first && last || first && i == 0 || last && i == course.size() - 1;
+                        return new Position(course.x(i) + (moves ? by.x() : 0), course.y(i) + (moves ? by.y() : 0));
+                    })
+                    .toList());
         }
-        nodes.stream().limit(MOST_SKETCHED).forEach(node -> overlay.ring(canvas.view().screenX(node.getX() + by.x()), canvas.view().screenY(node.getY() + by.y()), 6));
+        nodes.stream()
+                .limit(MOST_SKETCHED)
+                .forEach(node -> overlay.ring(
+                        canvas.view().screenX(node.getX() + by.x()),
+                        canvas.view().screenY(node.getY() + by.y()),
+                        6));
     }
 
     @Override

@@ -45,8 +45,11 @@ final class Overlay {
 
     /** A subsystem lights up with all that is in it. */
     void highlight(List<? extends Element> selection) {
-        List<Element> elements = selection.stream().<Element>flatMap(element -> element instanceof Subsystem part && !(part instanceof Scheme)
-                ? Stream.concat(Schemes.nodes(part).stream(), Schemes.links(part).stream()) : Stream.of(element)).toList();
+        List<Element> elements = selection.stream()
+                .<Element>flatMap(element -> element instanceof Subsystem part && !(part instanceof Scheme)
+                        ? Stream.concat(Schemes.nodes(part).stream(), Schemes.links(part).stream())
+                        : Stream.of(element))
+                .toList();
         boolean many = elements.size() > MANY;
         Path path = new Path(gc.getDevice());
         for (Element element : elements) {
@@ -96,7 +99,10 @@ final class Overlay {
     /** A dashed line through places on the map. */
     void sketch(List<Position> route) {
         pen(2, 220, SWT.LINE_DASH);
-        int[] points = route.stream().flatMapToDouble(at -> DoubleStream.of(view.screenX(at.x()), view.screenY(at.y()))).mapToInt(pixel -> (int) Math.max(-30_000, Math.min(30_000, pixel))).toArray();
+        int[] points = route.stream()
+                .flatMapToDouble(at -> DoubleStream.of(view.screenX(at.x()), view.screenY(at.y())))
+                .mapToInt(pixel -> (int) Math.max(-30_000, Math.min(30_000, pixel)))
+                .toArray();
         gc.drawPolyline(points);
     }
 

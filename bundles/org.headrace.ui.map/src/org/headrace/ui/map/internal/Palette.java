@@ -32,7 +32,7 @@ final class Palette {
         parent.setLayout(new FillLayout());
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         column = new Composite(scroller, SWT.NONE);
-column.setBackgroundMode(SWT.INHERIT_FORCE);
+        column.setBackgroundMode(SWT.INHERIT_FORCE);
         GridLayoutFactory.fillDefaults().margins(3, 4).spacing(0, 1).applyTo(column);
         add("Select", Icons.named("select"), new SelectTool(canvas));
         add("Pan", Icons.named("pan"), new PanTool(canvas));
@@ -41,9 +41,9 @@ column.setBackgroundMode(SWT.INHERIT_FORCE);
         rule();
         NewElements.LINK_KINDS.forEach(kind -> add(Labels.of(kind), Icons.of(kind), new LinkTool(canvas, kind)));
         scroller.setMinSize(column.computeSize(SWT.DEFAULT, SWT.DEFAULT));
-scroller.setExpandHorizontal(true);
-scroller.setExpandVertical(true);
-column.pack();
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        column.pack();
         scroller.setContent(column);
         choose(entries.get(0));
     }

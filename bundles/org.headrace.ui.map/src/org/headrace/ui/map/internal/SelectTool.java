@@ -37,15 +37,20 @@ final class SelectTool implements Tool {
     }
 
     private Optional<LinkHandles> handles() {
-        return live.selection().size() == 1 && live.selection().get(0) instanceof Link link && canvas.scene().course(link).isPresent()
-                ? Optional.of(new LinkHandles(canvas, link)) : Optional.empty();
+        return live.selection().size() == 1
+                        && live.selection().get(0) instanceof Link link
+                        && canvas.scene().course(link).isPresent()
+                ? Optional.of(new LinkHandles(canvas, link))
+                : Optional.empty();
     }
 
     @Override
     public void press(int x, int y, boolean extending) {
         cancel();
         Element hit = canvas.scene().elementAt(canvas.view(), x, y).orElse(null);
-        drag = extending ? null : handles().flatMap(handles -> handles.grab(x, y, hit)).orElse(null);
+        drag = extending
+                ? null
+                : handles().flatMap(handles -> handles.grab(x, y, hit)).orElse(null);
         if (drag != null) {
             return;
         }
@@ -63,7 +68,10 @@ final class SelectTool implements Tool {
             if (!live.selection().contains(hit)) {
                 live.select(List.of(hit));
             }
-            Set<Node> nodes = live.selection().stream().filter(Node.class::isInstance).map(Node.class::cast).collect(Collectors.toSet());
+            Set<Node> nodes = live.selection().stream()
+                    .filter(Node.class::isInstance)
+                    .map(Node.class::cast)
+                    .collect(Collectors.toSet());
             drag = nodes.isEmpty() ? null : new MoveDrag(canvas, nodes, x, y);
         }
     }
@@ -90,7 +98,9 @@ final class SelectTool implements Tool {
 
     @Override
     public void doubleClick(int x, int y) {
-        handles().flatMap(handles -> handles.bendAt(x, y)).ifPresent(bend -> NetworkEdits.removeBend(bend).execute());
+        handles()
+                .flatMap(handles -> handles.bendAt(x, y))
+                .ifPresent(bend -> NetworkEdits.removeBend(bend).execute());
     }
 
     @Override

@@ -44,7 +44,11 @@ final class SelectionBridge implements ISelectionProvider {
     @Override
     public void setSelection(ISelection selection) {
         if (selection instanceof IStructuredSelection items) {
-            live.select(items.stream().filter(Element.class::isInstance).map(Element.class::cast).filter(element -> EcoreUtil.isAncestor(live.scheme(), element)).toList());
+            live.select(items.stream()
+                    .filter(Element.class::isInstance)
+                    .map(Element.class::cast)
+                    .filter(element -> EcoreUtil.isAncestor(live.scheme(), element))
+                    .toList());
         }
     }
 }

@@ -29,7 +29,7 @@ interface Tool {
     }
 
     /** The model has changed, perhaps by an undo that took away what a gesture holds. */
-default void modelChanged() {}
+    default void modelChanged() {}
 
-default void paint(Overlay overlay) {}
+    default void paint(Overlay overlay) {}
 }

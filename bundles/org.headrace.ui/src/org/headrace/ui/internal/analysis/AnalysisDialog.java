@@ -37,7 +37,8 @@ final class AnalysisDialog extends TitleAreaDialog {
     private Scenario scenario;
     private Arguments arguments;
 
-    AnalysisDialog(Shell shell, AnalysisDescriptor analysis, Scheme scheme, Optional<Run> last) throws AnalysisException {
+    AnalysisDialog(Shell shell, AnalysisDescriptor analysis, Scheme scheme, Optional<Run> last)
+            throws AnalysisException {
         super(shell);
         this.analysis = analysis;
         this.parameters = analysis.parameters();
@@ -63,14 +64,28 @@ final class AnalysisDialog extends TitleAreaDialog {
         setMessage(analysis.description());
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = new Composite(area, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(14, 14).spacing(10, 4).applyTo(form);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(14, 14)
+                .spacing(10, 4)
+                .applyTo(form);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         if (!scheme.getScenarios().isEmpty()) {
             Widgets.label(form, "Scenario");
             Combo scenarios = Widgets.choice(form);
             GridDataFactory.fillDefaults().span(2, 1).applyTo(scenarios);
-            Widgets.fill(scenarios, Stream.concat(Stream.of("The scheme as it stands"), scheme.getScenarios().stream().map(Elements::name)).toList(), scheme.getScenarios().indexOf(scenario) + 1);
-            scenarios.addListener(SWT.Selection, event -> scenario = scenarios.getSelectionIndex() == 0 ? null : scheme.getScenarios().get(scenarios.getSelectionIndex() - 1));
+            Widgets.fill(
+                    scenarios,
+                    Stream.concat(
+                                    Stream.of("The scheme as it stands"),
+                                    scheme.getScenarios().stream().map(Elements::name))
+                            .toList(),
+                    scheme.getScenarios().indexOf(scenario) + 1);
+            scenarios.addListener(
+                    SWT.Selection,
+                    event -> scenario = scenarios.getSelectionIndex() == 0
+                            ? null
+                            : scheme.getScenarios().get(scenarios.getSelectionIndex() - 1));
             GridDataFactory.fillDefaults().span(3, 1).hint(1, 6).applyTo(Widgets.label(form, ""));
         }
         List<Setting> before = last.map(run -> run.provenance().settings()).orElse(List.of());
@@ -90,7 +105,9 @@ final class AnalysisDialog extends TitleAreaDialog {
     private void check() {
         String fault = null;
         try {
-            arguments = Arguments.of(parameters, fields.stream().flatMap(field -> field.settings().stream()).toList());
+            arguments = Arguments.of(
+                    parameters,
+                    fields.stream().flatMap(field -> field.settings().stream()).toList());
         } catch (IllegalArgumentException e) {
             fault = e.getMessage();
         }

@@ -26,7 +26,9 @@ public final class AnalysisLauncher {
         if (!live.finishTyping()) {
             return;
         }
-        Optional<Run> last = live.scheme().getRuns().stream().filter(run -> run.provenance().analysisId().equals(analysis.id())).reduce((older, newer) -> newer);
+        Optional<Run> last = live.scheme().getRuns().stream()
+                .filter(run -> run.provenance().analysisId().equals(analysis.id()))
+                .reduce((older, newer) -> newer);
         try {
             AnalysisDialog dialog = new AnalysisDialog(shell, analysis, live.scheme(), last);
             if (dialog.open() == Window.OK) {
@@ -46,12 +48,15 @@ public final class AnalysisLauncher {
         }
         Optional<AnalysisDescriptor> analysis = Analyses.byId(run.provenance().analysisId());
         if (analysis.isEmpty()) {
-            Widgets.error(shell, "Run Again", "The analysis \"" + run.provenance().analysisName() + "\" is not installed.");
+            Widgets.error(
+                    shell, "Run Again", "The analysis \"" + run.provenance().analysisName() + "\" is not installed.");
             return;
         }
         Optional<Scenario> scenario = Runs.scenario(live.scheme(), run);
-        Optional<Arguments> arguments = stillValid(analysis.get(), run.provenance().settings());
-        if (arguments.isEmpty() || scenario.isEmpty() && !run.provenance().scenarioId().isEmpty()) {
+        Optional<Arguments> arguments =
+                stillValid(analysis.get(), run.provenance().settings());
+        if (arguments.isEmpty()
+                || scenario.isEmpty() && !run.provenance().scenarioId().isEmpty()) {
             ask(shell, live, analysis.get());
         } else if (live.finishTyping()) {
             new AnalysisJob(live, analysis.get(), scenario.orElse(null), arguments.get()).schedule();
@@ -70,10 +75,13 @@ public final class AnalysisLauncher {
         if (Analyses.all().size() <= 1) {
             return Analyses.all().stream().findFirst();
         }
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, LabelProvider.createTextProvider(item -> ((AnalysisDescriptor) item).name()));
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                shell, LabelProvider.createTextProvider(item -> ((AnalysisDescriptor) item).name()));
         dialog.setTitle("Run Analysis");
         dialog.setMessage("Analysis to run:");
         dialog.setElements(Analyses.all().toArray());
-        return dialog.open() == Window.OK ? Optional.ofNullable((AnalysisDescriptor) dialog.getFirstResult()) : Optional.empty();
+        return dialog.open() == Window.OK
+                ? Optional.ofNullable((AnalysisDescriptor) dialog.getFirstResult())
+                : Optional.empty();
     }
 }

@@ -15,12 +15,15 @@ public final class AnalysisMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-        return Analyses.all().stream().map(analysis -> {
-            CommandContributionItemParameter item = new CommandContributionItemParameter(window, null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
-            item.parameters = Map.of(RunHandler.ANALYSIS, analysis.id());
-            item.label = Widgets.literal(analysis.name()) + "...";
-            item.tooltip = analysis.description();
-            return new CommandContributionItem(item);
-        }).toArray(IContributionItem[]::new);
+        return Analyses.all().stream()
+                .map(analysis -> {
+                    CommandContributionItemParameter item = new CommandContributionItemParameter(
+                            window, null, RunHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
+                    item.parameters = Map.of(RunHandler.ANALYSIS, analysis.id());
+                    item.label = Widgets.literal(analysis.name()) + "...";
+                    item.tooltip = analysis.description();
+                    return new CommandContributionItem(item);
+                })
+                .toArray(IContributionItem[]::new);
     }
 }

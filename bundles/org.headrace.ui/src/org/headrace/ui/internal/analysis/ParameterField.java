@@ -5,11 +5,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headrace.analysis.Parameter;
@@ -29,8 +31,12 @@ final class ParameterField {
     ParameterField(Composite form, Parameter<?> parameter, List<Setting> before, UnitSystem units, Runnable onChange) {
         this.parameter = parameter;
         unit = units.unit(parameter.dimension());
-        List<String> given = before.stream().filter(setting -> setting.name().equals(parameter.name())).map(Setting::value).toList();
-        String initial = (given.isEmpty() ? List.of(parameter.defaultText()) : given).stream().map(this::inUnit).collect(Collectors.joining("\n"));
+        List<String> given = before.stream()
+                .filter(setting -> setting.name().equals(parameter.name()))
+                .map(Setting::value)
+                .toList();
+        String initial = (given.isEmpty() ? List.of(parameter.defaultText()) : given)
+                .stream().map(this::inUnit).collect(Collectors.joining("\n"));
         Widgets.label(form, parameter.label());
         Control control;
         if (parameter.kind() == Parameter.Kind.FLAG && !parameter.isRepeatable()) {
@@ -51,18 +57,25 @@ final class ParameterField {
             control = box;
         }
         control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, event -> onChange.run());
-        GridDataFactory.fillDefaults().grab(true, false).hint(120, parameter.isRepeatable() ? 64 : SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(120, parameter.isRepeatable() ? 64 : SWT.DEFAULT)
+                .applyTo(control);
         Widgets.label(form, unit.symbol());
 
         Widgets.label(form, "");
-        Label help = Widgets.paragraph(form, parameter.help() + (parameter.isRepeatable() ? " One on each line: " + parameter.expected() : ""));
+        Label help = Widgets.paragraph(
+                form,
+                parameter.help() + (parameter.isRepeatable() ? " One on each line: " + parameter.expected() : ""));
         ((GridData) help.getLayoutData()).horizontalSpan = 2;
-        help.setForeground(form.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
+        help.setForeground(Display.isSystemDarkTheme() ? new Color(180, 186, 192) : new Color(86, 99, 111));
     }
 
     private String inUnit(String setting) {
         try {
-            return parameter.kind() == Parameter.Kind.NUMBER ? Numbers.significant(unit.fromSi((Double) parameter.parse(setting)), 12) : setting;
+            return parameter.kind() == Parameter.Kind.NUMBER
+                    ? Numbers.significant(unit.fromSi((Double) parameter.parse(setting)), 12)
+                    : setting;
         } catch (IllegalArgumentException e) {
             return setting;
         }
@@ -75,11 +88,17 @@ final class ParameterField {
      */
     List<Setting> settings() {
         try {
-            return text.get().lines().filter(line -> !line.isBlank()).map(line -> {
-                String value = parameter.kind() == Parameter.Kind.NUMBER ? Numbers.significant(Numbers.parse(line, parameter.dimension(), unit), 14) : line.strip();
-                parameter.parse(value);
-                return new Setting(parameter.name(), value);
-            }).toList();
+            return text.get()
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> {
+                        String value = parameter.kind() == Parameter.Kind.NUMBER
+                                ? Numbers.significant(Numbers.parse(line, parameter.dimension(), unit), 14)
+                                : line.strip();
+                        parameter.parse(value);
+                        return new Setting(parameter.name(), value);
+                    })
+                    .toList();
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(parameter.label() + ": " + e.getMessage() + ".", e);
         }

@@ -18,13 +18,16 @@ public final class RunHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         Shell shell = HandlerUtil.getActiveShell(event);
         String id = event.getParameter(ANALYSIS);
-        LiveScheme.activeIn(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage()).ifPresentOrElse(live -> {
-            if (id == null) {
-                AnalysisLauncher.runAgain(shell, live);
-            } else {
-                Analyses.byId(id).ifPresent(analysis -> AnalysisLauncher.ask(shell, live, analysis));
-            }
-        }, () -> Widgets.tell(shell, MessageDialog.INFORMATION, "Run Analysis", "Open a scheme first."));
+        LiveScheme.activeIn(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage())
+                .ifPresentOrElse(
+                        live -> {
+                            if (id == null) {
+                                AnalysisLauncher.runAgain(shell, live);
+                            } else {
+                                Analyses.byId(id).ifPresent(analysis -> AnalysisLauncher.ask(shell, live, analysis));
+                            }
+                        },
+                        () -> Widgets.tell(shell, MessageDialog.INFORMATION, "Run Analysis", "Open a scheme first."));
         return null;
     }
 }

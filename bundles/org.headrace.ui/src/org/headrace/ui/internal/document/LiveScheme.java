@@ -112,7 +112,10 @@ public final class LiveScheme {
     /** Shows another run, by the same quantities as before if it is of the same analysis. */
     public void show(Run run) {
         Run shown = choice.run();
-        boolean alike = run != null && shown != null && !shown.columns().isEmpty() && shown.provenance().analysisId().equals(run.provenance().analysisId());
+        boolean alike = run != null
+                && shown != null
+                && !shown.columns().isEmpty()
+                && shown.provenance().analysisId().equals(run.provenance().analysisId());
         Choice quantities = alike ? choice : Choice.of(run);
         show(new Choice(run, quantities.nodeQuantity(), quantities.linkQuantity(), choice.labelling()));
     }
@@ -128,7 +131,11 @@ public final class LiveScheme {
     public List<Finding> findings() {
         Set<Finding> all = new LinkedHashSet<>(findings);
         if (choice.run() != null && !style().isStale()) {
-            all.addAll(Runs.remarks(choice.run()));
+            // A refusal that only points to other errors would be one more line to read.
+            all.addAll(
+                    choice.run().findings().stream().anyMatch(Finding::isError)
+                            ? choice.run().findings()
+                            : Runs.remarks(choice.run()));
         }
         return List.copyOf(all);
     }
@@ -187,7 +194,9 @@ public final class LiveScheme {
         }
         if (aspects.contains(Aspect.MODEL)) {
             validation.restart();
-            List<Element> remaining = selection.stream().filter(element -> EcoreUtil.isAncestor(scheme, element)).toList();
+            List<Element> remaining = selection.stream()
+                    .filter(element -> EcoreUtil.isAncestor(scheme, element))
+                    .toList();
             if (remaining.size() < selection.size()) {
                 selection = remaining;
                 aspects.add(Aspect.SELECTION);
@@ -205,7 +214,11 @@ public final class LiveScheme {
         if (!runs.equals(knownRuns)) {
             List<Run> before = knownRuns;
             knownRuns = runs;
-            show(runs.stream().filter(run -> !before.contains(run)).reduce((older, newer) -> newer).or(() -> Runs.latest(scheme)).orElse(null));
+            show(runs.stream()
+                    .filter(run -> !before.contains(run))
+                    .reduce((older, newer) -> newer)
+                    .or(() -> Runs.latest(scheme))
+                    .orElse(null));
         }
     }
 

@@ -42,20 +42,31 @@ public final class ProblemMarkers extends WorkspaceJob {
     /** The element that a marker is about. */
     public static Optional<Element> elementOf(IMarker marker, Scheme scheme) {
         String id = marker.getAttribute(ELEMENT_ID, "");
-        return Schemes.elements(scheme).stream().filter(element -> id.equals(element.getId())).findFirst();
+        return Schemes.elements(scheme).stream()
+                .filter(element -> id.equals(element.getId()))
+                .findFirst();
     }
 
     void show(Scheme scheme, List<Finding> findings) {
-        List<Finding> gravest = new ArrayList<>(findings.stream().sorted(Comparator.comparing(Finding::severity).reversed()).limit(MOST).toList());
+        List<Finding> gravest = new ArrayList<>(findings.stream()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .limit(MOST)
+                .toList());
         if (findings.size() > MOST) {
-            gravest.add(Finding.on(Severity.WARNING, scheme, findings.size() - MOST + " more findings are not listed here. The command line lists them all."));
+            gravest.add(Finding.on(
+                    Severity.WARNING,
+                    scheme,
+                    findings.size() - MOST + " more findings are not listed here. The command line lists them all."));
         }
         Map<String, String> names = new HashMap<>();
         gravest.forEach(finding -> names.put(finding.elementId(), ""));
         if (!gravest.isEmpty()) {
-            Schemes.elements(scheme).forEach(element -> names.computeIfPresent(element.getId(), (id, none) -> Elements.name(element)));
+            Schemes.elements(scheme)
+                    .forEach(element -> names.computeIfPresent(element.getId(), (id, none) -> Elements.name(element)));
         }
-        List<Problem> next = gravest.stream().map(finding -> new Problem(finding, names.get(finding.elementId()))).toList();
+        List<Problem> next = gravest.stream()
+                .map(finding -> new Problem(finding, names.get(finding.elementId())))
+                .toList();
         if (!next.equals(problems)) {
             problems = next;
             schedule();
@@ -72,7 +83,17 @@ public final class ProblemMarkers extends WorkspaceJob {
                     case WARNING -> IMarker.SEVERITY_WARNING;
                     case INFO -> IMarker.SEVERITY_INFO;
                 };
-                file.createMarker(TYPE, Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, problem.finding().message(), IMarker.LOCATION, problem.location(), ELEMENT_ID, problem.finding().elementId()));
+                file.createMarker(
+                        TYPE,
+                        Map.of(
+                                IMarker.SEVERITY,
+                                severity,
+                                IMarker.MESSAGE,
+                                problem.finding().message(),
+                                IMarker.LOCATION,
+                                problem.location(),
+                                ELEMENT_ID,
+                                problem.finding().elementId()));
             }
         }
         return Status.OK_STATUS;

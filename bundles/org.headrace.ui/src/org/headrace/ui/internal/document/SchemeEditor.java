@@ -75,7 +75,9 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
                 actions.refresh();
             });
             for (FileProblem note : document.notes()) {
-                root.getDisplay().asyncExec(() -> Widgets.tell(getSite().getShell(), MessageDialog.WARNING, getPartName(), note.message()));
+                root.getDisplay()
+                        .asyncExec(() -> Widgets.tell(
+                                getSite().getShell(), MessageDialog.WARNING, getPartName(), note.message()));
             }
         } catch (FileException e) {
             document = null;
@@ -89,7 +91,8 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
         if (document == null) {
             Composite page = new Composite(root, SWT.NONE);
             GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(page);
-            Widgets.paragraph(page, "This file cannot be opened. It has not been changed.").setFont(JFaceResources.getBannerFont());
+            Widgets.paragraph(page, "This file cannot be opened. It has not been changed.")
+                    .setFont(JFaceResources.getBannerFont());
             Text details = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
             details.setText(failure);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
@@ -139,8 +142,17 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        boolean mayWrite = !document.hasChangedOnDisk() || MessageDialog.open(MessageDialog.WARNING, getSite().getShell(), "File Changed",
-                Widgets.literal(getPartName()) + " was changed elsewhere after you opened it. Saving would overwrite those changes; Save As keeps both versions.", SWT.NONE, "Cancel", "Overwrite") == 1;
+        boolean mayWrite = !document.hasChangedOnDisk()
+                || MessageDialog.open(
+                                MessageDialog.WARNING,
+                                getSite().getShell(),
+                                "File Changed",
+                                Widgets.literal(getPartName())
+                                        + " was changed elsewhere after you opened it. Saving would overwrite those changes; Save As keeps both versions.",
+                                SWT.NONE,
+                                "Cancel",
+                                "Overwrite")
+                        == 1;
         if (!mayWrite || !save(file())) {
             monitor.setCanceled(true);
         }
@@ -153,9 +165,16 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
         if (dialog.open() == Window.OK) {
             IPath path = dialog.getResult();
             boolean named = PipenetFiles.EXTENSION.equals(path.getFileExtension());
-            IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(named ? path : path.addFileExtension(PipenetFiles.EXTENSION));
+            IFile target = ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .getFile(named ? path : path.addFileExtension(PipenetFiles.EXTENSION));
             // The dialog has asked about the name as typed, not about the one with the extension added.
-            if (named || !target.exists() || MessageDialog.openConfirm(getSite().getShell(), "Save As", Widgets.literal(target.getName()) + " exists. Replace it?")) {
+            if (named
+                    || !target.exists()
+                    || MessageDialog.openConfirm(
+                            getSite().getShell(),
+                            "Save As",
+                            Widgets.literal(target.getName()) + " exists. Replace it?")) {
                 save(target);
             }
         }

@@ -34,7 +34,10 @@ public final class SchemeFile {
         Loaded loaded = PipenetFiles.load(Projects.path(file));
         scheme = loaded.scheme();
         notes = loaded.notes();
-        new AdapterFactoryEditingDomain(new PipenetItemProviderAdapterFactory(), history).getResourceSet().getResources().add(scheme.eResource());
+        new AdapterFactoryEditingDomain(new PipenetItemProviderAdapterFactory(), history)
+                .getResourceSet()
+                .getResources()
+                .add(scheme.eResource());
         live = new LiveScheme(scheme, file);
     }
 

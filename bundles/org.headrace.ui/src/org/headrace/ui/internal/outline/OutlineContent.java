@@ -19,7 +19,12 @@ import org.headrace.model.query.Elements;
 final class OutlineContent implements ITreeContentProvider {
     private static final int PAGE = 500;
     private static final int WHOLE = -1;
-    private static final List<EClass> KINDS = Stream.of(NewElements.NODE_KINDS, NewElements.LINK_KINDS, List.of(Literals.CURVE, Literals.PATTERN, Literals.CONTROL, Literals.SCENARIO)).flatMap(List::stream).toList();
+    private static final List<EClass> KINDS = Stream.of(
+                    NewElements.NODE_KINDS,
+                    NewElements.LINK_KINDS,
+                    List.of(Literals.CURVE, Literals.PATTERN, Literals.CONTROL, Literals.SCENARIO))
+            .flatMap(List::stream)
+            .toList();
 
     record Folder(Subsystem owner, EClass kind, int page) {}
 
@@ -31,18 +36,28 @@ final class OutlineContent implements ITreeContentProvider {
     }
 
     private List<Element> members(Subsystem owner, EClass kind) {
-        return members.computeIfAbsent(owner, part -> part.eContents().stream().filter(Element.class::isInstance).map(Element.class::cast).collect(Collectors.groupingBy(Element::eClass)))
+        return members.computeIfAbsent(
+                        owner,
+                        part -> part.eContents().stream()
+                                .filter(Element.class::isInstance)
+                                .map(Element.class::cast)
+                                .collect(Collectors.groupingBy(Element::eClass)))
                 .getOrDefault(kind, List.of());
     }
 
     List<Element> members(Folder folder) {
         List<Element> all = members(folder.owner(), folder.kind());
-        return folder.page() == WHOLE ? all : all.subList(Math.min(all.size(), folder.page() * PAGE), Math.min(all.size(), (folder.page() + 1) * PAGE));
+        return folder.page() == WHOLE
+                ? all
+                : all.subList(
+                        Math.min(all.size(), folder.page() * PAGE), Math.min(all.size(), (folder.page() + 1) * PAGE));
     }
 
     String label(Folder folder) {
         List<Element> own = members(folder);
-        return folder.page() == WHOLE || own.isEmpty() ? Labels.of(folder.kind()) + "s (" + own.size() + ")" : Elements.name(own.get(0)) + " … " + Elements.name(own.get(own.size() - 1));
+        return folder.page() == WHOLE || own.isEmpty()
+                ? Labels.of(folder.kind()) + "s (" + own.size() + ")"
+                : Elements.name(own.get(0)) + " … " + Elements.name(own.get(own.size() - 1));
     }
 
     /** The input is the list of the top rows. */
@@ -54,11 +69,20 @@ final class OutlineContent implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object parent) {
         if (parent instanceof Subsystem part) {
-            return Stream.concat(part.getSubsystems().stream(), KINDS.stream().filter(kind -> !members(part, kind).isEmpty()).map(kind -> new Folder(part, kind, WHOLE))).toArray();
+            return Stream.concat(
+                            part.getSubsystems().stream(),
+                            KINDS.stream()
+                                    .filter(kind -> !members(part, kind).isEmpty())
+                                    .map(kind -> new Folder(part, kind, WHOLE)))
+                    .toArray();
         }
         if (parent instanceof Folder folder) {
             List<Element> own = members(folder);
-            return own.size() <= PAGE ? own.toArray() : IntStream.rangeClosed(0, (own.size() - 1) / PAGE).mapToObj(page -> new Folder(folder.owner(), folder.kind(), page)).toArray();
+            return own.size() <= PAGE
+                    ? own.toArray()
+                    : IntStream.rangeClosed(0, (own.size() - 1) / PAGE)
+                            .mapToObj(page -> new Folder(folder.owner(), folder.kind(), page))
+                            .toArray();
         }
         return new Object[0];
     }
@@ -72,11 +96,15 @@ final class OutlineContent implements ITreeContentProvider {
             return null;
         }
         List<Element> siblings = members(owner, element.eClass());
-        return element instanceof Subsystem ? owner : new Folder(owner, element.eClass(), siblings.size() <= PAGE ? WHOLE : siblings.indexOf(element) / PAGE);
+        return element instanceof Subsystem
+                ? owner
+                : new Folder(
+                        owner, element.eClass(), siblings.size() <= PAGE ? WHOLE : siblings.indexOf(element) / PAGE);
     }
 
     @Override
     public boolean hasChildren(Object parent) {
-        return parent instanceof Folder || parent instanceof Subsystem part && !part.eContents().isEmpty();
+        return parent instanceof Folder
+                || parent instanceof Subsystem part && !part.eContents().isEmpty();
     }
 }

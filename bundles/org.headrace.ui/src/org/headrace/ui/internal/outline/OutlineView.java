@@ -49,7 +49,10 @@ public final class OutlineView extends SchemeView {
 
     @Override
     protected void createContent(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 2).extendedMargins(2, 2, 2, 0).applyTo(parent);
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 2)
+                .extendedMargins(2, 2, 2, 0)
+                .applyTo(parent);
         search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Find by name");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
@@ -83,7 +86,11 @@ public final class OutlineView extends SchemeView {
 
     /** A folder stands for its members, so that all pipes can be changed at once. */
     private List<Element> chosen() {
-        return tree.getStructuredSelection().stream().flatMap(row -> row instanceof Folder folder ? content.members(folder).stream() : Stream.of((Element) row)).distinct().toList();
+        return tree.getStructuredSelection().stream()
+                .flatMap(row ->
+                        row instanceof Folder folder ? content.members(folder).stream() : Stream.of((Element) row))
+                .distinct()
+                .toList();
     }
 
     private void fillMenu(IMenuManager menu) {
@@ -91,8 +98,11 @@ public final class OutlineView extends SchemeView {
         if (live == null) {
             return;
         }
-        Subsystem part = live.selection().size() == 1 && live.selection().get(0) instanceof Subsystem selected ? selected : live.scheme();
-        for (EClass kind : List.of(Literals.SUBSYSTEM, Literals.CURVE, Literals.PATTERN, Literals.CONTROL, Literals.SCENARIO)) {
+        Subsystem part = live.selection().size() == 1 && live.selection().get(0) instanceof Subsystem selected
+                ? selected
+                : live.scheme();
+        for (EClass kind :
+                List.of(Literals.SUBSYSTEM, Literals.CURVE, Literals.PATTERN, Literals.CONTROL, Literals.SCENARIO)) {
             IAction add = Widgets.action("New " + Labels.of(kind), () -> {
                 Element element = NewElements.of(kind, live.scheme());
                 NetworkEdits.add(part, element).execute();
@@ -110,8 +120,13 @@ public final class OutlineView extends SchemeView {
         if (live() == null || wanted.isEmpty()) {
             return live() == null ? List.of() : List.of(live().scheme());
         }
-        return Schemes.elements(live().scheme()).stream().filter(element -> Elements.name(element).toLowerCase(Locale.ROOT).contains(wanted))
-                .sorted(Comparator.comparingInt(element -> Elements.name(element).length())).limit(MOST_MATCHES).toList();
+        return Schemes.elements(live().scheme()).stream()
+                .filter(element ->
+                        Elements.name(element).toLowerCase(Locale.ROOT).contains(wanted))
+                .sorted(Comparator.comparingInt(
+                        element -> Elements.name(element).length()))
+                .limit(MOST_MATCHES)
+                .toList();
     }
 
     @Override
@@ -126,8 +141,12 @@ public final class OutlineView extends SchemeView {
                 tree.setInput(roots);
             }
         }
-        if (live() != null && aspects.contains(Aspect.SELECTION) && !Set.copyOf(chosen()).equals(Set.copyOf(live().selection()))) {
-            tree.setSelection(new StructuredSelection(live().selection().size() > MOST_MIRRORED ? List.of() : live().selection()), true);
+        if (live() != null
+                && aspects.contains(Aspect.SELECTION)
+                && !Set.copyOf(chosen()).equals(Set.copyOf(live().selection()))) {
+            tree.setSelection(
+                    new StructuredSelection(live().selection().size() > MOST_MIRRORED ? List.of() : live().selection()),
+                    true);
         }
         mirroring = false;
     }

@@ -71,8 +71,12 @@ final class DetailTable {
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
-        viewer.addSelectionChangedListener(event -> remove.setEnabled(!event.getSelection().isEmpty()));
-        TableViewerEditor.create(viewer, new ColumnViewerEditorActivationStrategy(viewer), ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+        viewer.addSelectionChangedListener(
+                event -> remove.setEnabled(!event.getSelection().isEmpty()));
+        TableViewerEditor.create(
+                viewer,
+                new ColumnViewerEditorActivationStrategy(viewer),
+                ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         for (Property property : columns) {
             TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
             column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> {
@@ -101,12 +105,17 @@ final class DetailTable {
 
     private void add() {
         EObject row = EcoreUtil.create(list.getEReferenceType());
-        if (row instanceof Vertex bend && owner.get() instanceof Link link && link.getFrom() != null && link.getTo() != null) {
+        if (row instanceof Vertex bend
+                && owner.get() instanceof Link link
+                && link.getFrom() != null
+                && link.getTo() != null) {
             Course.Spot middle = Course.of(link).spot(link.getVertices().size(), 0.5);
             bend.setX(middle.x());
             bend.setY(middle.y());
         }
-        new Edit("Add " + Labels.of(row.eClass()), owner.get()).add(owner.get(), list, row).execute();
+        new Edit("Add " + Labels.of(row.eClass()), owner.get())
+                .add(owner.get(), list, row)
+                .execute();
         // After the form has laid the new row out.
         frame.getDisplay().asyncExec(() -> {
             if (!frame.isDisposed()) {
@@ -116,8 +125,12 @@ final class DetailTable {
     }
 
     private void remove() {
-        List<EObject> chosen = viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
-        new Edit("Remove " + Labels.of(list.getEReferenceType()), owner.get()).remove(owner.get(), list, chosen).execute();
+        List<EObject> chosen = viewer.getStructuredSelection().stream()
+                .map(EObject.class::cast)
+                .toList();
+        new Edit("Remove " + Labels.of(list.getEReferenceType()), owner.get())
+                .remove(owner.get(), list, chosen)
+                .execute();
     }
 
     void refresh() {
@@ -135,7 +148,8 @@ final class DetailTable {
             table.getColumn(i).setText(unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")");
         }
         remove.setEnabled(!viewer.getSelection().isEmpty());
-        ((GridData) frame.getLayoutData()).heightHint = 34 + table.getItemHeight() * Math.min(rows.size(), MOST_ROWS_IN_VIEW);
+        ((GridData) frame.getLayoutData()).heightHint =
+                34 + table.getItemHeight() * Math.min(rows.size(), MOST_ROWS_IN_VIEW);
         Widgets.show(frame, !rows.isEmpty());
     }
 
@@ -143,7 +157,8 @@ final class DetailTable {
         private final LiveScheme live;
         private final Property property;
         private final TextCellEditor typed = new TextCellEditor(viewer.getTable());
-        private final ComboBoxCellEditor picked = new ComboBoxCellEditor(viewer.getTable(), new String[0], SWT.READ_ONLY);
+        private final ComboBoxCellEditor picked =
+                new ComboBoxCellEditor(viewer.getTable(), new String[0], SWT.READ_ONLY);
         private boolean refused;
 
         Editing(LiveScheme live, Property property) {

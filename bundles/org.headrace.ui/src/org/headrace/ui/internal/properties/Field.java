@@ -41,8 +41,13 @@ record Field(List<? extends EObject> objects, Property property) {
         if (isMixed()) {
             return "differs";
         }
-        if (property.feature() == Literals.PIPE__LENGTH && objects.size() == 1 && objects.get(0) instanceof Pipe pipe && pipe.getFrom() != null && pipe.getTo() != null) {
-            return Schemes.units(Schemes.of(pipe).orElseThrow()).formatNumber(Routes.length(pipe), Dimension.LENGTH) + " " + property.emptyMeaning();
+        if (property.feature() == Literals.PIPE__LENGTH
+                && objects.size() == 1
+                && objects.get(0) instanceof Pipe pipe
+                && pipe.getFrom() != null
+                && pipe.getTo() != null) {
+            return Schemes.units(Schemes.of(pipe).orElseThrow()).formatNumber(Routes.length(pipe), Dimension.LENGTH)
+                    + " drawn";
         }
         return property.emptyMeaning();
     }

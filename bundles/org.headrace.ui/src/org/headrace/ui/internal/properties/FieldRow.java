@@ -41,9 +41,14 @@ final class FieldRow {
             control = text(form, live, tall);
         }
         unit = Widgets.label(form, "");
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(90, tall ? 70 : SWT.DEFAULT).span(tall ? 3 : property.isQuantity() ? 1 : 2, 1).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(90, tall ? 70 : SWT.DEFAULT)
+                .span(tall ? 3 : property.isQuantity() ? 1 : 2, 1)
+                .applyTo(control);
         GridDataFactory.swtDefaults().span(tall ? 3 : 1, 1).applyTo(label);
-GridDataFactory.swtDefaults().exclude(!property.isQuantity() || tall).applyTo(unit);
+        GridDataFactory.swtDefaults().exclude(!property.isQuantity() || tall).applyTo(unit);
         control.setData(FEATURE, property.feature());
         label.setToolTipText(Widgets.literal(property.help()));
         control.setToolTipText(Widgets.literal(property.help()));
@@ -57,11 +62,13 @@ GridDataFactory.swtDefaults().exclude(!property.isQuantity() || tall).applyTo(un
                 live.setTyping(this::finish);
             }
         });
-        text.addListener(SWT.FocusIn, event -> text.getDisplay().asyncExec(() -> {
-            if (!text.isDisposed() && !tall && !typed) {
-                text.selectAll();
-            }
-        }));
+        text.addListener(
+                SWT.FocusIn,
+                event -> text.getDisplay().asyncExec(() -> {
+                    if (!text.isDisposed() && !tall && !typed) {
+                        text.selectAll();
+                    }
+                }));
         text.addListener(SWT.FocusOut, event -> finish());
         text.addListener(SWT.DefaultSelection, event -> finish());
         text.addListener(SWT.Traverse, event -> {

@@ -42,8 +42,12 @@ final class InputForm {
             complain.accept("");
         }
         elements = selected;
-        List<Property> wanted = elements.isEmpty() ? List.of()
-                : Property.allOf(elements.get(0).eClass()).stream().filter(this::isShown).sorted(Comparator.comparing(InputForm::rank)).toList();
+        List<Property> wanted = elements.isEmpty()
+                ? List.of()
+                : Property.allOf(elements.get(0).eClass()).stream()
+                        .filter(this::isShown)
+                        .sorted(Comparator.comparing(InputForm::rank))
+                        .toList();
         if (!wanted.equals(shown) || live != builtFor) {
             shown = wanted;
             builtFor = live;
@@ -55,10 +59,20 @@ final class InputForm {
 
     private boolean isShown(Property property) {
         EStructuralFeature feature = property.feature();
-        boolean holdsElements = feature instanceof EReference reference && reference.isContainment() && Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType());
-        boolean ownToOne = feature.isMany() || feature == Literals.ELEMENT__NAME || feature == Literals.LINK__FROM || feature == Literals.LINK__TO || feature == Literals.CONTROL__SETTING;
-        return !property.isHidden() && !holdsElements && (elements.size() == 1 || !ownToOne)
-                && elements.stream().allMatch(element -> feature.getEContainingClass().isInstance(element) && property.appliesTo(element));
+        boolean holdsElements = feature instanceof EReference reference
+                && reference.isContainment()
+                && Literals.ELEMENT.isSuperTypeOf(reference.getEReferenceType());
+        boolean ownToOne = feature.isMany()
+                || feature == Literals.ELEMENT__NAME
+                || feature == Literals.LINK__FROM
+                || feature == Literals.LINK__TO
+                || feature == Literals.CONTROL__SETTING;
+        return !property.isHidden()
+                && !holdsElements
+                && (elements.size() == 1 || !ownToOne)
+                && elements.stream()
+                        .allMatch(element ->
+                                feature.getEContainingClass().isInstance(element) && property.appliesTo(element));
     }
 
     private static int rank(Property property) {
@@ -66,7 +80,9 @@ final class InputForm {
     }
 
     private void rebuild(LiveScheme live) {
-        Object focused = form.getDisplay().getFocusControl() == null ? null : form.getDisplay().getFocusControl().getData(FieldRow.FEATURE);
+        Object focused = form.getDisplay().getFocusControl() == null
+                ? null
+                : form.getDisplay().getFocusControl().getData(FieldRow.FEATURE);
         rows.forEach(FieldRow::forget);
         rows.clear();
         tables.clear();
@@ -84,6 +100,8 @@ final class InputForm {
                 rows.add(new FieldRow(form, live, () -> new Field(elements, property), complain));
             }
         }
-        Stream.of(form.getChildren()).filter(control -> focused != null && control.getData(FieldRow.FEATURE) == focused).forEach(Control::setFocus);
+        Stream.of(form.getChildren())
+                .filter(control -> focused != null && control.getData(FieldRow.FEATURE) == focused)
+                .forEach(Control::setFocus);
     }
 }

@@ -32,7 +32,8 @@ import org.headrace.model.query.Schemes;
 
 /** Finds the notation of a property, from the annotations of the metamodel. */
 final class Notations {
-    private static final int DIGITS = 10;
+    private static final int DIGITS = 7;
+    private static final int COORDINATE_DIGITS = 10;
 
     private Notations() {}
 
@@ -55,7 +56,8 @@ final class Notations {
             return Choices.of(List.of(false, true), yes -> yes ? "Yes" : "No", yes -> yes, "");
         }
         if (property.isQuantity()) {
-            Amount amount = new Amount(property, property.dimension(object), Schemes.units(scheme).unit(property.dimension(object)));
+            Amount amount = new Amount(
+                    property, property.dimension(object), Schemes.units(scheme).unit(property.dimension(object)));
             return feature.isMany() ? new Amounts(amount) : amount;
         }
         return new Words(feature == Literals.ELEMENT__NAME ? (Element) object : null);
@@ -63,32 +65,47 @@ final class Notations {
 
     private static Notation reference(EObject object, EReference reference, Scheme scheme) {
         EClass type = reference.getEReferenceType();
-        List<? extends Element> few = type == Literals.CURVE ? scheme.getCurves() : type == Literals.PATTERN ? scheme.getPatterns() : type == Literals.SCENARIO ? scheme.getScenarios() : null;
+        List<? extends Element> few = type == Literals.CURVE
+                ? scheme.getCurves()
+                : type == Literals.PATTERN
+                        ? scheme.getPatterns()
+                        : type == Literals.SCENARIO ? scheme.getScenarios() : null;
         if (few == null) {
             return new ByName(scheme, type);
         }
         String none = Property.of(reference).emptyMeaning();
-        return Choices.of(few.stream().filter(element -> element != object).toList(), Elements::name, element -> element, none.isEmpty() ? "None" : none);
+        return Choices.of(
+                few.stream().filter(element -> element != object).toList(),
+                Elements::name,
+                element -> element,
+                none.isEmpty() ? "None" : none);
     }
 
     private static Notation changedProperty(Change change) {
-        return Choices.of(change.getElement() == null ? List.<EAttribute>of() : ScenarioChanges.changeable(change.getElement()), Labels::of, EAttribute::getName, "");
+        return Choices.of(
+                change.getElement() == null ? List.<EAttribute>of() : ScenarioChanges.changeable(change.getElement()),
+                Labels::of,
+                EAttribute::getName,
+                "");
     }
 
     /** A scenario keeps values as text in SI; the user reads and types them like the property itself. */
     private static Notation changedValue(Change change) {
-        EAttribute attribute = ScenarioChanges.attribute(change).filter(found -> Schemes.of(change.getElement()).isPresent()).orElse(null);
+        EAttribute attribute = ScenarioChanges.attribute(change)
+                .filter(found -> Schemes.of(change.getElement()).isPresent())
+                .orElse(null);
         Notation own = attribute == null ? null : of(change.getElement(), Property.of(attribute));
         return new Notation() {
             @Override
             public String print(Object value) {
-                boolean readable = own != null && ScenarioChanges.fault(change).isEmpty();
-                return readable ? (own.print(ScenarioChanges.value(change, attribute)) + " " + own.unit()).strip() : Objects.toString(value, "");
+                return own != null && ScenarioChanges.fault(change).isEmpty()
+                        ? (own.print(ScenarioChanges.value(change, attribute)) + " " + own.unit()).strip()
+                        : Objects.toString(value, "");
             }
 
             @Override
             public Object parse(String text) {
-                if (own == null) {
+                if (own == null || attribute == null) {
                     throw new IllegalArgumentException("choose the element and its property first");
                 }
                 return EcoreUtil.convertToString(attribute.getEAttributeType(), own.parse(text));
@@ -104,7 +121,10 @@ final class Notations {
     private record Amount(Property property, Dimension dimension, Unit shownIn) implements Notation {
         @Override
         public String print(Object value) {
-            return value == null ? "" : Numbers.significant(shownIn.fromSi((Double) value), DIGITS);
+            return value == null
+                    ? ""
+                    : Numbers.significant(
+                            shownIn.fromSi((Double) value), dimension == Dimension.LENGTH ? COORDINATE_DIGITS : DIGITS);
         }
 
         @Override
@@ -117,7 +137,8 @@ final class Notations {
             }
             double value = Numbers.parse(text, dimension, shownIn);
             if (!property.range().contains(value)) {
-                throw new IllegalArgumentException("it must be " + property.range().wording());
+                throw new IllegalArgumentException(
+                        "it must be " + property.range().wording());
             }
             return value;
         }
@@ -137,7 +158,9 @@ final class Notations {
 
         @Override
         public Object parse(String text) {
-            return Stream.of(text.strip().split("[\\s;]+|,\\s+")).map(each::parse).toList();
+            return Stream.of(text.strip().split("[\\s;]+|,\\s+"))
+                    .map(each::parse)
+                    .toList();
         }
     }
 
@@ -151,7 +174,9 @@ final class Notations {
         @Override
         public Object parse(String text) {
             // XML cannot hold these, so the file could not be saved.
-            String clean = text.replace("\r", "").replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]", " ").strip();
+            String clean = text.replace("\r", "")
+                    .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]", " ")
+                    .strip();
             if (clean.isEmpty() && named != null) {
                 throw new IllegalArgumentException("it needs a value");
             }
@@ -172,11 +197,21 @@ final class Notations {
         @Override
         public Object parse(String text) {
             String name = text.strip();
-            List<Element> found = Schemes.elements(scheme).stream().filter(type::isInstance)
-                    .filter(element -> name.equals(Elements.name(element)) || name.endsWith(Elements.name(element)) && name.equals(Elements.describe(element))).toList();
+            List<Element> found = Schemes.elements(scheme).stream()
+                    .filter(type::isInstance)
+                    .filter(element -> name.equals(Elements.name(element))
+                            || name.endsWith(Elements.name(element)) && name.equals(Elements.describe(element)))
+                    .toList();
             if (found.size() != 1) {
-                throw new IllegalArgumentException(found.isEmpty() ? "there is no " + Labels.lowerCase(type) + " named \"" + name + "\""
-                        : "\"" + name + "\" could be " + found.stream().limit(3).map(Elements::describe).collect(Collectors.joining(" or ")) + "; type it in full");
+                throw new IllegalArgumentException(
+                        found.isEmpty()
+                                ? "there is no " + Labels.lowerCase(type) + " named \"" + name + "\""
+                                : "\"" + name + "\" could be "
+                                        + found.stream()
+                                                .limit(3)
+                                                .map(Elements::describe)
+                                                .collect(Collectors.joining(" or "))
+                                        + "; type it in full");
             }
             return found.get(0);
         }
@@ -207,7 +242,10 @@ final class Notations {
         @Override
         public Object parse(String text) {
             if (!choices.contains(text)) {
-                throw new IllegalArgumentException(choices.isEmpty() ? "choose the element first" : "it must be one of " + String.join(", ", choices));
+                throw new IllegalArgumentException(
+                        choices.isEmpty()
+                                ? "choose the element first"
+                                : "it must be one of " + String.join(", ", choices));
             }
             return values.get(choices.indexOf(text));
         }

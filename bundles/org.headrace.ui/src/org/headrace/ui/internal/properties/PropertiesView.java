@@ -58,8 +58,12 @@ public final class PropertiesView extends SchemeView {
         scroller.setContent(page);
         inputs = new InputForm(page, this::complain);
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
-outputs = new Composite(parent, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(8, 8, 0, 6).applyTo(outputs);
+        outputs = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(8, 2)
+                .extendedMargins(8, 8, 0, 6)
+                .applyTo(outputs);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(outputs);
 
         // Below the form, so that no field moves under the pointer when it appears.
@@ -78,11 +82,22 @@ GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(8, 
     @Override
     protected void refresh(Set<Aspect> aspects) {
         LiveScheme live = live();
-        List<Element> elements = live == null ? List.of() : live.selection().isEmpty() ? List.of(live.scheme()) : live.selection();
-        boolean alike = !elements.isEmpty() && elements.stream().allMatch(element -> element.eClass() == elements.get(0).eClass());
+        List<Element> elements =
+                live == null ? List.of() : live.selection().isEmpty() ? List.of(live.scheme()) : live.selection();
+        boolean alike = !elements.isEmpty()
+                && elements.stream()
+                        .allMatch(element -> element.eClass() == elements.get(0).eClass());
         title.setImage(alike ? Icons.of(elements.get(0).eClass()) : null);
-        title.setText(Widgets.literal(elements.isEmpty() ? "No scheme is open" : elements.size() == 1 ? Elements.describe(elements.get(0))
-                : elements.size() + " " + (alike ? Labels.lowerCase(elements.get(0).eClass()) : "element") + "s"));
+        title.setText(Widgets.literal(
+                elements.isEmpty()
+                        ? "No scheme is open"
+                        : elements.size() == 1
+                                ? Elements.describe(elements.get(0))
+                                : elements.size() + " "
+                                        + (alike
+                                                ? Labels.lowerCase(
+                                                        elements.get(0).eClass())
+                                                : "element") + "s"));
         inputs.show(live, elements);
         Stream.of(outputs.getChildren()).forEach(Control::dispose);
         if (elements.size() == 1) {
@@ -94,7 +109,10 @@ GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(8, 
     }
 
     private void showFindings(LiveScheme live, Element element) {
-        List<Finding> findings = live.findings().stream().filter(finding -> finding.elementId().equals(element.getId())).limit(MOST_FINDINGS).toList();
+        List<Finding> findings = live.findings().stream()
+                .filter(finding -> finding.elementId().equals(element.getId()))
+                .limit(MOST_FINDINGS)
+                .toList();
         if (!findings.isEmpty()) {
             heading(outputs, "Problems");
         }
@@ -111,8 +129,12 @@ GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(8, 
 
     private void showResults(LiveScheme live, Element element) {
         Run run = live.choice().run();
-        List<Column> columns = run == null ? List.of() : run.columns().stream().filter(column -> run.value(element, column).isPresent()).toList();
-        if (columns.isEmpty()) {
+        List<Column> columns = run == null
+                ? List.of()
+                : run.columns().stream()
+                        .filter(column -> run.value(element, column).isPresent())
+                        .toList();
+        if (run == null || columns.isEmpty()) {
             return;
         }
         boolean stale = live.style().isStale();
@@ -120,7 +142,9 @@ GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(8, 
         for (Column column : columns) {
             Label name = Widgets.label(outputs, column.quantity().label());
             name.setToolTipText(Widgets.literal(column.quantity().help()));
-            Label value = Widgets.label(outputs, column.quantity().format(run.value(element, column).orElseThrow(), Schemes.units(live.scheme())));
+            Label value = Widgets.label(
+                    outputs,
+                    column.quantity().format(run.value(element, column).orElseThrow(), Schemes.units(live.scheme())));
             name.setEnabled(!stale);
             value.setEnabled(!stale);
         }

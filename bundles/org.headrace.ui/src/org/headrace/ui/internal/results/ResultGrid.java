@@ -30,14 +30,15 @@ final class ResultGrid {
     private final Run run;
     private final UnitSystem units;
     private final List<Column> columns;
-private final List<ColumnFormat> formats;
+    private final List<ColumnFormat> formats;
     private final List<Element> rows = new ArrayList<>();
 
     ResultGrid(Scheme scheme, Run run, Target target, String filter) {
         this.run = run;
         units = Schemes.units(scheme);
         columns = run.columns(target);
-formats = columns.stream().map(column -> new ColumnFormat(column, units)).toList();
+        formats =
+                columns.stream().map(column -> new ColumnFormat(column, units)).toList();
         String wanted = filter.strip().toLowerCase(Locale.ROOT);
         List<? extends Element> all = switch (target) {
             case NODE -> Schemes.nodes(scheme);
@@ -45,7 +46,12 @@ formats = columns.stream().map(column -> new ColumnFormat(column, units)).toList
             case NETWORK -> List.of(scheme);
         };
         if (!columns.isEmpty()) {
-            all.stream().filter(element -> wanted.isEmpty() || Elements.describe(element).toLowerCase(Locale.ROOT).contains(wanted)).forEach(rows::add);
+            all.stream()
+                    .filter(element -> wanted.isEmpty()
+                            || Elements.describe(element)
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains(wanted))
+                    .forEach(rows::add);
         }
     }
 
@@ -54,7 +60,10 @@ formats = columns.stream().map(column -> new ColumnFormat(column, units)).toList
     }
 
     List<String> headings() {
-        return Stream.concat(Stream.of("Name", "Kind"), columns.stream().map(column -> column.quantity().heading(units))).toList();
+        return Stream.concat(
+                        Stream.of("Name", "Kind"),
+                        columns.stream().map(column -> column.quantity().heading(units)))
+                .toList();
     }
 
     String help(int column) {
@@ -70,9 +79,15 @@ formats = columns.stream().map(column -> new ColumnFormat(column, units)).toList
     /** Rows without a value come last either way. Names with numbers in them sort as people count. */
     void sort(int column, boolean descending) {
         if (column >= LEADING) {
-            sortBy(element -> run.value(element, columns.get(column - LEADING)).stream().map(value -> descending ? -value : value).findAny().orElse(Double.POSITIVE_INFINITY));
+            sortBy(element -> run.value(element, columns.get(column - LEADING)).stream()
+                    .map(value -> descending ? -value : value)
+                    .findAny()
+                    .orElse(Double.POSITIVE_INFINITY));
         } else {
-            sortBy(element -> (column == 0 ? Elements.name(element) : Labels.of(element.eClass())).toLowerCase(Locale.ROOT).replaceAll("\\d+", "000000000$0").replaceAll("0*(\\d{10})", "$1"));
+            sortBy(element -> (column == 0 ? Elements.name(element) : Labels.of(element.eClass()))
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("\\d+", "000000000$0")
+                    .replaceAll("0*(\\d{10})", "$1"));
             if (descending) {
                 Collections.reverse(rows);
             }
@@ -88,7 +103,10 @@ formats = columns.stream().map(column -> new ColumnFormat(column, units)).toList
     /** Rows with their headings, separated by tabs, as spreadsheets paste them. */
     String asText(List<Element> chosen) {
         return Stream.concat(Stream.of(headings()), chosen.stream().map(this::cells))
-                .map(cells -> cells.stream().map(cell -> Spreadsheets.asText(cell.replaceAll("\\p{Cc}", " ").replace('"', '”'))).collect(Collectors.joining("\t", "", "\n")))
+                .map(cells -> cells.stream()
+                        .map(cell -> Spreadsheets.asText(
+                                cell.replaceAll("\\p{Cc}", " ").replace('"', '”')))
+                        .collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
     }
 }

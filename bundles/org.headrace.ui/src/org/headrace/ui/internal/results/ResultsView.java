@@ -41,8 +41,8 @@ public final class ResultsView extends SchemeView {
     public static final String ID = "org.headrace.ui.results";
     private static final int ROWS_MEASURED = 60;
 
-/** The toolkit selects rows one by one, which takes too long for more. */
-private static final int MOST_MIRRORED = 2000;
+    /** The toolkit selects rows one by one, which takes too long for more. */
+    private static final int MOST_MIRRORED = 2000;
 
     private final Map<Target, ToolItem> tabs = new EnumMap<>(Target.class);
     private Target target = Target.LINK;
@@ -54,15 +54,20 @@ private static final int MOST_MIRRORED = 2000;
 
     @Override
     protected void createContent(Composite parent) {
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 2).extendedMargins(2, 2, 2, 0).applyTo(parent);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .spacing(8, 2)
+                .extendedMargins(2, 2, 2, 0)
+                .applyTo(parent);
         ToolBar bar = new ToolBar(parent, SWT.FLAT);
         for (Target each : Target.values()) {
             ToolItem tab = new ToolItem(bar, SWT.RADIO);
-            tab.setText(switch (each) {
-                case NODE -> "Nodes";
-                case LINK -> "Links";
-                case NETWORK -> "Totals";
-            });
+            tab.setText(
+                    switch (each) {
+                        case NODE -> "  Nodes  ";
+                        case LINK -> "  Links  ";
+                        case NETWORK -> "  Totals  ";
+                    });
             tab.addListener(SWT.Selection, event -> {
                 if (tab.getSelection()) {
                     target = each;
@@ -95,18 +100,25 @@ private static final int MOST_MIRRORED = 2000;
     private void fillRow(TableItem item, int index) {
         if (grid != null && index < grid.rows().size()) {
             item.setText(grid.cells(grid.rows().get(index)).toArray(String[]::new));
-            item.setForeground(live().style().isStale() ? table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND) : null);
+            item.setForeground(
+                    live().style().isStale()
+                            ? table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND)
+                            : null);
         }
     }
 
     private List<Element> chosen() {
-        return IntStream.of(table.getSelectionIndices()).mapToObj(index -> grid.rows().get(index)).toList();
+        return IntStream.of(table.getSelectionIndices())
+                .mapToObj(index -> grid.rows().get(index))
+                .toList();
     }
 
     private void copy(List<Element> rows) {
         if (!rows.isEmpty()) {
             Clipboard clipboard = new Clipboard(table.getDisplay());
-            clipboard.setContents(new Object[] {(live().style().isStale() ? "Out of date\n" : "") + grid.asText(rows)}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.setContents(
+                    new Object[] {(live().style().isStale() ? "Out of date\n" : "") + grid.asText(rows)},
+                    new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
     }
@@ -114,7 +126,9 @@ private static final int MOST_MIRRORED = 2000;
     @Override
     protected void refresh(Set<Aspect> aspects) {
         Target before = target;
-        if (live() != null && aspects.contains(Aspect.SELECTION) && live().selection().size() == 1) {
+        if (live() != null
+                && aspects.contains(Aspect.SELECTION)
+                && live().selection().size() == 1) {
             target = Run.targetOf(live().selection().get(0)).orElse(target);
         }
         if (target != before || aspects.contains(Aspect.MODEL) || aspects.contains(Aspect.RESULTS)) {
@@ -129,7 +143,7 @@ private static final int MOST_MIRRORED = 2000;
         grid = run == null ? null : new ResultGrid(live().scheme(), run, target, filter.getText());
         tabs.forEach((each, tab) -> tab.setSelection(each == target));
         showStatus(run);
-        List<String> wanted = grid == null || !run.outcome().isConverged() ? List.of() : grid.headings();
+        List<String> wanted = run == null || !run.outcome().isConverged() ? List.of() : grid.headings();
         if (!wanted.equals(headings)) {
             headings = wanted;
             createColumns();
@@ -144,23 +158,34 @@ private static final int MOST_MIRRORED = 2000;
 
     private void showStatus(Run run) {
         boolean stale = run != null && live().style().isStale();
-        status.setImage(stale ? Icons.of(Severity.WARNING) : run != null && !run.outcome().isConverged() ? Icons.of(Severity.ERROR) : null);
-        status.setText(Widgets.literal(run == null ? "No results yet. Run an analysis from the Analysis menu."
-                : Runs.title(live().scheme(), run) + ": " + (stale ? "out of date." : run.outcome().message())));
+        status.setImage(
+                stale
+                        ? Icons.of(Severity.WARNING)
+                        : run != null && !run.outcome().isConverged() ? Icons.of(Severity.ERROR) : null);
+        status.setText(Widgets.literal(
+                run == null
+                        ? "No results yet. Run an analysis from the Analysis menu."
+                        : Runs.title(live().scheme(), run) + ": "
+                                + (stale ? "out of date." : run.outcome().message())));
     }
 
     private void createColumns() {
         table.removeAll();
         table.setSortColumn(null);
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-        List<List<String>> sample = headings.isEmpty() ? List.of() : grid.rows().stream().limit(ROWS_MEASURED).map(grid::cells).toList();
+        List<List<String>> sample = headings.isEmpty()
+                ? List.of()
+                : grid.rows().stream().limit(ROWS_MEASURED).map(grid::cells).toList();
         GC gc = new GC(table);
         for (int i = 0; i < headings.size(); i++) {
             int index = i;
             TableColumn column = new TableColumn(table, i < ResultGrid.LEADING ? SWT.LEFT : SWT.RIGHT);
             column.setText(Widgets.literal(headings.get(i)));
             column.setToolTipText(Widgets.literal(grid.help(i)));
-            int widest = sample.stream().mapToInt(cells -> gc.stringExtent(cells.get(index)).x).max().orElse(0);
+            int widest = sample.stream()
+                    .mapToInt(cells -> gc.stringExtent(cells.get(index)).x)
+                    .max()
+                    .orElse(0);
             column.setWidth(Math.max(widest + 22, gc.stringExtent(headings.get(i)).x * 11 / 10 + 26));
             column.addListener(SWT.Selection, event -> {
                 boolean again = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
@@ -180,7 +205,9 @@ private static final int MOST_MIRRORED = 2000;
             return;
         }
         Set<Element> selected = new HashSet<>(live().selection());
-        int[] indices = IntStream.range(0, grid.rows().size()).filter(index -> selected.contains(grid.rows().get(index))).toArray();
+        int[] indices = IntStream.range(0, grid.rows().size())
+                .filter(index -> selected.contains(grid.rows().get(index)))
+                .toArray();
         if (!Arrays.equals(indices, table.getSelectionIndices())) {
             if (indices.length > 0 && indices.length == grid.rows().size()) {
                 table.selectAll();

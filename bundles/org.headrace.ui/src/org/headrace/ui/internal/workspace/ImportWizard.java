@@ -49,10 +49,17 @@ public final class ImportWizard extends SchemeWizard implements IImportWizard {
     /** Asks for a file of a format that can be read. */
     static Optional<Path> browse(Shell shell) {
         List<Format> formats = Formats.all().stream().filter(Format::readable).toList();
-        List<String> patterns = formats.stream().map(format -> "*." + format.extension() + ";*." + format.extension().toUpperCase(Locale.ROOT)).toList();
+        List<String> patterns = formats.stream()
+                .map(format ->
+                        "*." + format.extension() + ";*." + format.extension().toUpperCase(Locale.ROOT))
+                .toList();
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-        dialog.setFilterExtensions(Stream.concat(Stream.of(String.join(";", patterns)), patterns.stream()).toArray(String[]::new));
-        dialog.setFilterNames(Stream.concat(Stream.of("All known formats"), formats.stream().map(format -> format.name() + " (." + format.extension() + ")")).toArray(String[]::new));
+        dialog.setFilterExtensions(Stream.concat(Stream.of(String.join(";", patterns)), patterns.stream())
+                .toArray(String[]::new));
+        dialog.setFilterNames(Stream.concat(
+                        Stream.of("All known formats"),
+                        formats.stream().map(format -> format.name() + " (." + format.extension() + ")"))
+                .toArray(String[]::new));
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
@@ -81,7 +88,10 @@ public final class ImportWizard extends SchemeWizard implements IImportWizard {
 
     @Override
     protected Optional<String> missing() {
-        String known = Formats.all().stream().filter(Format::readable).map(format -> format.name() + " (." + format.extension() + ")").collect(Collectors.joining(", "));
+        String known = Formats.all().stream()
+                .filter(Format::readable)
+                .map(format -> format.name() + " (." + format.extension() + ")")
+                .collect(Collectors.joining(", "));
         return new File(source).isFile() ? Optional.empty() : Optional.of("Choose a file: " + known + ".");
     }
 
@@ -97,8 +107,11 @@ public final class ImportWizard extends SchemeWizard implements IImportWizard {
     protected void opened(LiveScheme live) {
         if (!notes.isEmpty()) {
             Shell parent = (Shell) getShell().getParent();
-            String text = notes.stream().map(note -> note.in(Path.of(source).getFileName())).collect(Collectors.joining("\n"));
-            parent.getDisplay().asyncExec(() -> Widgets.tell(parent, MessageDialog.INFORMATION, "Imported, With Notes", text));
+            String text = notes.stream()
+                    .map(note -> note.in(Path.of(source).getFileName()))
+                    .collect(Collectors.joining("\n"));
+            parent.getDisplay()
+                    .asyncExec(() -> Widgets.tell(parent, MessageDialog.INFORMATION, "Imported, With Notes", text));
         }
     }
 }

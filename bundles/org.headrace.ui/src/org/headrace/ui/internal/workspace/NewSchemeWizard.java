@@ -20,13 +20,22 @@ public final class NewSchemeWizard extends SchemeWizard implements INewWizard {
     private Combo law;
 
     public NewSchemeWizard() {
-        super("New Scheme", "An empty scheme to draw on. Its settings can be changed later, in the Properties view.", "Schemes");
+        super(
+                "New Scheme",
+                "An empty scheme to draw on. Its settings can be changed later, in the Properties view.",
+                "Schemes");
     }
 
     @Override
     protected void createFields(Composite form) {
-        units = row(form, "Units", Literals.DISPLAY_UNITS.getELiterals().stream().map(Labels::of).toList());
-        law = row(form, "Friction law", FrictionLaws.all().stream().map(FrictionLaw::label).toList());
+        units = row(
+                form,
+                "Units",
+                Literals.DISPLAY_UNITS.getELiterals().stream().map(Labels::of).toList());
+        law = row(
+                form,
+                "Friction law",
+                FrictionLaws.all().stream().map(FrictionLaw::label).toList());
     }
 
     private static Combo row(Composite form, String label, List<String> choices) {

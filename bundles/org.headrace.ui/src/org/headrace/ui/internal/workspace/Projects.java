@@ -35,7 +35,8 @@ public final class Projects {
 
     public static Path path(IFile file) throws FileException {
         if (file.getLocation() == null) {
-            throw new FileException(file.getFullPath(), "Its project no longer exists. Use Save As to put it elsewhere.");
+            throw new FileException(
+                    file.getFullPath(), "Its project no longer exists. Use Save As to put it elsewhere.");
         }
         return file.getLocation().toPath();
     }
@@ -50,7 +51,8 @@ public final class Projects {
     }
 
     /** Saves a new scheme, in a project that is made if need be, and opens it. */
-    public static IEditorPart create(IWorkbenchPage page, Scheme scheme, IFile file) throws CoreException, FileException {
+    public static IEditorPart create(IWorkbenchPage page, Scheme scheme, IFile file)
+            throws CoreException, FileException {
         ensure(file.getProject());
         PipenetFiles.save(scheme, path(file));
         refresh(file);
@@ -73,7 +75,10 @@ public final class Projects {
                 ImportWizard.open(page.getWorkbenchWindow(), path);
             }
         } catch (CoreException e) {
-            Widgets.error(page.getWorkbenchWindow().getShell(), "Cannot Open", path + ": " + e.getStatus().getMessage());
+            Widgets.error(
+                    page.getWorkbenchWindow().getShell(),
+                    "Cannot Open",
+                    path + ": " + e.getStatus().getMessage());
         }
     }
 
@@ -102,7 +107,9 @@ public final class Projects {
 
     /** Whether there is such a file, even if the workspace does not know of it yet. */
     static boolean exists(IFile file) {
-        IPath location = file.getLocation() != null ? file.getLocation() : root().getLocation().append(file.getFullPath());
+        IPath location = file.getLocation() != null
+                ? file.getLocation()
+                : root().getLocation().append(file.getFullPath());
         return file.exists() || location.toFile().exists();
     }
 

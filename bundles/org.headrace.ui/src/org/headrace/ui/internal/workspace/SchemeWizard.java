@@ -50,7 +50,9 @@ public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         workbenchPage = workbench.getActiveWorkbenchWindow().getActivePage();
         IResource resource = selection == null ? null : Adapters.adapt(selection.getFirstElement(), IResource.class);
-        selectedProject = resource == null || resource.getProject() == null ? usualProject : resource.getProject().getName();
+        selectedProject = resource == null || resource.getProject() == null
+                ? usualProject
+                : resource.getProject().getName();
     }
 
     /** Adds the wizard's own rows, above those for name and project, to a grid of two columns. */
@@ -74,19 +76,39 @@ public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
     /** Proposes a name that is free in the chosen project. */
     protected final void suggest(String wanted) {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        boolean usable = workspace.validateName(project.getText().strip(), IResource.PROJECT).isOK() && workspace.validateName(wanted, IResource.FILE).isOK();
-        name.setText(usable ? Projects.freeFile(Projects.root().getProject(project.getText().strip()), wanted).getFullPath().removeFileExtension().lastSegment() : wanted);
+        boolean usable = workspace
+                        .validateName(project.getText().strip(), IResource.PROJECT)
+                        .isOK()
+                && workspace.validateName(wanted, IResource.FILE).isOK();
+        name.setText(
+                usable
+                        ? Projects.freeFile(
+                                        Projects.root()
+                                                .getProject(project.getText().strip()),
+                                        wanted)
+                                .getFullPath()
+                                .removeFileExtension()
+                                .lastSegment()
+                        : wanted);
     }
 
     private IFile target() {
-        return Projects.root().getProject(project.getText().strip()).getFile(name.getText().strip() + "." + PipenetFiles.EXTENSION);
+        return Projects.root()
+                .getProject(project.getText().strip())
+                .getFile(name.getText().strip() + "." + PipenetFiles.EXTENSION);
     }
 
     private Optional<String> fault() {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        return Stream.of(workspace.validateName(name.getText().strip(), IResource.FILE), workspace.validateName(project.getText().strip(), IResource.PROJECT))
-                .filter(status -> !status.isOK()).map(IStatus::getMessage).findFirst()
-                .or(() -> Projects.exists(target()) ? Optional.of("The project already has a scheme of that name.") : Optional.empty());
+        return Stream.of(
+                        workspace.validateName(name.getText().strip(), IResource.FILE),
+                        workspace.validateName(project.getText().strip(), IResource.PROJECT))
+                .filter(status -> !status.isOK())
+                .map(IStatus::getMessage)
+                .findFirst()
+                .or(() -> Projects.exists(target())
+                        ? Optional.of("The project already has a scheme of that name.")
+                        : Optional.empty());
     }
 
     private void check() {
@@ -98,7 +120,8 @@ public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
     @Override
     public boolean performFinish() {
         try {
-            LiveScheme live = Adapters.adapt(Projects.create(workbenchPage, createScheme(name.getText().strip()), target()), LiveScheme.class);
+            LiveScheme live = Adapters.adapt(
+                    Projects.create(workbenchPage, createScheme(name.getText().strip()), target()), LiveScheme.class);
             if (live != null) {
                 opened(live);
             }
@@ -118,13 +141,19 @@ public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
         @Override
         public void createControl(Composite parent) {
             Composite form = new Composite(parent, SWT.NONE);
-            GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).spacing(10, 8).applyTo(form);
+            GridLayoutFactory.swtDefaults()
+                    .numColumns(2)
+                    .margins(10, 10)
+                    .spacing(10, 8)
+                    .applyTo(form);
             createFields(form);
             Widgets.label(form, "Name");
             name = new Text(form, SWT.BORDER);
             Widgets.label(form, "Project");
             project = new Combo(form, SWT.NONE);
-            project.setItems(Stream.of(Projects.root().getProjects()).map(IProject::getName).toArray(String[]::new));
+            project.setItems(Stream.of(Projects.root().getProjects())
+                    .map(IProject::getName)
+                    .toArray(String[]::new));
             project.setText(selectedProject);
             project.setToolTipText("Choose a project, or type the name of a new one.");
             for (Control control : List.of(name, project)) {

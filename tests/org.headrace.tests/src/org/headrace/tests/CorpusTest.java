@@ -1,0 +1,77 @@
+package org.headrace.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.headrace.io.Formats;
+import org.headrace.model.Scheme;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Public networks against EPANET's results. HEADRACE_NETWORKS names their folder. */
+class CorpusTest {
+    private static Path corpus() {
+        String folder = System.getenv("HEADRACE_NETWORKS");
+        assumeTrue(folder != null && !folder.isEmpty(), "HEADRACE_NETWORKS names no folder of reference networks");
+        return Path.of(folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Net1",
+                "Net2",
+                "Net3",
+                "Net6",
+                "L-TOWN",
+                "Anytown_multipointcurves",
+                "B0",
+                "BWSN_F",
+                "CTOWN",
+                "CY-DBP",
+                "Net6_plus",
+                "Tnet0",
+                "Tnet1",
+                "Tnet3",
+                "cv_controls",
+                "epanet_leaks",
+                "io",
+                "latin1",
+                "derived/Net1_AFD",
+                "derived/Net1_CMD",
+                "derived/Net1_CMS",
+                "derived/Net1_CM_MLD",
+                "derived/Net1_IMGD",
+                "derived/Net1_LPM",
+                "derived/Net1_PBV_MGD"
+            })
+    void matchesDirectlyAndAfterConversion(String name, @TempDir Path folder) throws IOException {
+        Path source = corpus().resolve(name + ".inp");
+        String reference = Files.readString(corpus().resolve(name + ".expected.csv"));
+        if (name.equals("latin1")) {
+            // Despite its name the network is UTF-8, and its reference holds names that were read as Latin-1.
+            reference = new String(reference.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        }
+        Map<String, Double> direct = Cli.steady(source);
+        Cli.assertAgrees(Cli.values(reference), direct);
+        Path converted = folder.resolve("converted.pipenet");
+        assertEquals(0, Cli.run("convert", source, converted).code());
+        assertEquals(direct, Cli.steady(converted));
+    }
+
+    @Test
+    void aNetworkThatEpanetCannotSettleBalances() throws IOException {
+        Scheme scheme = Formats.read(corpus().resolve("hard/MICROPOLIS_v1.inp")).scheme();
+        Solved solved = Solved.of(scheme, null);
+        Balance.assertMass(scheme, solved);
+        Balance.assertStates(scheme, solved);
+        assertEquals(0, solved.value(scheme, "headError"), 1e-4);
+    }
+}

@@ -1,0 +1,113 @@
+package org.headrace.tests;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.ECollections;
+import org.headrace.model.Junction;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.Valve;
+import org.headrace.model.ValveKind;
+import org.junit.jupiter.api.Test;
+
+/** Seeded random networks: a tree of pipes, with loops closed by pipes, pumps and every kind of regulator. */
+class RandomNetworksTest {
+    private static final int NETWORKS = Integer.getInteger("headrace.randomNetworks", 300);
+
+    private static Net network(long seed) {
+        Random random = new Random(seed);
+        Net net = new Net();
+        net.scheme.setFrictionLaw("hazen-williams");
+        List<Node> nodes = new ArrayList<>(List.of(net.reservoir("R", 100)));
+        for (int i = 3 + random.nextInt(30); i > 0; i--) {
+            Node node = random.nextInt(12) == 0
+                    ? net.reservoir("R" + i, 60 + 60 * random.nextDouble())
+                    : net.junction("J" + i, random.nextInt(3) == 0 ? 0 : 0.01 * random.nextDouble());
+            net.pipe(
+                    "P" + i,
+                    nodes.get(random.nextInt(nodes.size())),
+                    node,
+                    10 + 2000 * random.nextDouble(),
+                    0.15 + 0.4 * random.nextDouble());
+            nodes.add(node);
+        }
+        for (int i = random.nextInt(nodes.size()); i > 0; i--) {
+            Collections.shuffle(nodes, random);
+            Node from = nodes.get(0);
+            Node to = nodes.get(1);
+            switch (random.nextInt(9)) {
+                case 0 -> net.pump("PU" + i, from, to, 0.01 + 0.05 * random.nextDouble(), 5 + 30 * random.nextDouble());
+                case 1 ->
+                    net.valve("V" + i, from, to, ValveKind.PRESSURE_REDUCING, 70 + 40 * random.nextDouble())
+                            .setLossCoefficient(3);
+                case 2 ->
+                    net.valve("V" + i, from, to, ValveKind.PRESSURE_SUSTAINING, 70 + 40 * random.nextDouble())
+                            .setLossCoefficient(3);
+                case 3 ->
+                    net.valve("V" + i, from, to, ValveKind.FLOW_CONTROL, 0.03 * random.nextDouble())
+                            .setLossCoefficient(3);
+                default ->
+                    net.pipe("L" + i, from, to, 10 + 2000 * random.nextDouble(), 0.1 + 0.4 * random.nextDouble())
+                            .setCheckValve(random.nextInt(3) == 0);
+            }
+        }
+        return net;
+    }
+
+    private static void forEachNetwork(Consumer<Net> check) {
+        assertAll(IntStream.range(0, NETWORKS)
+                .mapToObj(seed -> () -> assertAll("seed " + seed, () -> check.accept(network(seed)))));
+    }
+
+    @Test
+    void massAndEnergyBalanceAndEveryStateFits() {
+        forEachNetwork(net -> {
+            Solved solved = net.solve();
+            for (Node node : net.scheme.getNodes()) {
+                if (node instanceof Junction junction) {
+                    assertEquals(junction.getDemands().get(0).getFlow(), solved.value(node, "outflow"), 1e-15);
+                }
+            }
+            Balance.assertMass(net.scheme, solved);
+            Balance.assertEnergy(net.scheme, solved);
+            Balance.assertStates(net.scheme, solved);
+        });
+    }
+
+    @Test
+    void orderAndDirectionOfPipesChangeNothing() {
+        forEachNetwork(net -> {
+            // Regulators in loops with pumps can have more than one steady state.
+            net.scheme
+                    .getLinks()
+                    .removeIf(link -> link instanceof Valve valve && valve.getKind() != ValveKind.FLOW_CONTROL);
+            Solved before = net.solve();
+            ECollections.reverse(net.scheme.getNodes());
+            ECollections.reverse(net.scheme.getLinks());
+            Set<Link> turned = net.scheme.getLinks().stream()
+                    .filter(link -> link instanceof Pipe pipe && !pipe.isCheckValve())
+                    .collect(Collectors.toSet());
+            for (Link link : turned) {
+                Node from = link.getFrom();
+                link.setFrom(link.getTo());
+                link.setTo(from);
+            }
+            Solved after = net.solve();
+            net.scheme.getNodes().forEach(node -> assertEquals(before.head(node), after.head(node), 1e-4));
+            net.scheme
+                    .getLinks()
+                    .forEach(link ->
+                            assertEquals(before.flow(link), after.flow(link) * (turned.contains(link) ? -1 : 1), 1e-5));
+        });
+    }
+}
