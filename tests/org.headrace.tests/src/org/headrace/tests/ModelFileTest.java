@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -155,5 +156,13 @@ class ModelFileTest {
                         feature.getName());
             }
         }
+    }
+
+    @Test
+    void aFileThatWindowsTurnedIntoUtf16Opens() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("wide.pipenet"), "\ufeff" + Files.readString(Cli.PLANT), StandardCharsets.UTF_16LE);
+        assertTrue(EcoreUtil.equals(
+                PipenetFiles.load(Cli.PLANT).scheme(), PipenetFiles.load(file).scheme()));
     }
 }

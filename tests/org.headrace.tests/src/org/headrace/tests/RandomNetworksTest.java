@@ -2,6 +2,7 @@ package org.headrace.tests;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,5 +110,42 @@ class RandomNetworksTest {
                     .forEach(link ->
                             assertEquals(before.flow(link), after.flow(link) * (turned.contains(link) ? -1 : 1), 1e-5));
         });
+    }
+
+    /** With regulators in the tree itself, a network may have no solution. The listed seeds pass through wild heads. */
+    @Test
+    void whatIsCalledConvergedBalances() {
+        List<ValveKind> kinds = List.of(
+                ValveKind.PRESSURE_REDUCING, ValveKind.PRESSURE_SUSTAINING, ValveKind.FLOW_CONTROL, ValveKind.CHECK);
+        int converged = 0;
+        for (int seed : IntStream.concat(IntStream.range(0, NETWORKS), IntStream.of(7208, 14275, 20755))
+                .toArray()) {
+            Net net = network(seed);
+            Random random = new Random(seed * 31L + 7);
+            for (Link link : List.copyOf(net.scheme.getLinks())) {
+                if (link.getName().matches("P\\d+") && random.nextInt(6) == 0) {
+                    ValveKind kind = kinds.get(random.nextInt(4));
+                    net.valve(
+                                    "W" + link.getName(),
+                                    link.getFrom(),
+                                    link.getTo(),
+                                    kind,
+                                    kind == ValveKind.FLOW_CONTROL
+                                            ? 0.1 * random.nextDouble()
+                                            : 60 + 40 * random.nextDouble())
+                            .setLossCoefficient(random.nextInt(2) * 2);
+                    net.scheme.getLinks().remove(link);
+                }
+            }
+            Solved solved = new Solved(Solved.attempt(net.scheme, null));
+            if (solved.run().outcome().isConverged()) {
+                converged++;
+                assertAll(
+                        "seed " + seed,
+                        () -> Balance.assertMass(net.scheme, solved),
+                        () -> Balance.assertStates(net.scheme, solved));
+            }
+        }
+        assertTrue(converged > 0.9 * NETWORKS);
     }
 }

@@ -21,6 +21,8 @@ import picocli.CommandLine.Spec;
 /** What the commands share: the two streams, reading a model, and telling of findings. */
 @Command
 final class Console {
+    private static final int MOST_FINDINGS = 50;
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
@@ -63,8 +65,22 @@ final class Console {
                                         .toList()) + "."));
     }
 
-    /** Prints findings, the gravest last, where the eye falls. */
+    /** Prints the gravest findings, and says how many more there are. */
     void report(Path file, List<Finding> findings) {
+        reportAll(
+                file,
+                findings.stream()
+                        .sorted(Comparator.comparing(Finding::severity).reversed())
+                        .limit(MOST_FINDINGS)
+                        .toList());
+        if (findings.size() > MOST_FINDINGS) {
+            err().println(file + ": and " + (findings.size() - MOST_FINDINGS)
+                    + " more findings; \"validate\" and \"run --format json\" list them all.");
+        }
+    }
+
+    /** Prints findings, the gravest last, where the eye falls. */
+    void reportAll(Path file, List<Finding> findings) {
         findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
                 .forEach(finding -> err().println(printable(

@@ -23,7 +23,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException {
         List<Finding> findings = Validator.validate(console.read(file));
-        console.report(file, findings);
+        console.reportAll(file, findings);
         console.out()
                 .print(file + ": " + count(findings, Severity.ERROR) + ", " + count(findings, Severity.WARNING) + "\n");
         return findings.stream().anyMatch(Finding::isError) ? HeadraceCommand.FAILED : HeadraceCommand.DONE;

@@ -15,6 +15,7 @@ import org.headrace.model.results.Target;
 public final class ColourScale {
     private static final int CLASSES = 5;
     private static final int DIGITS = 6;
+    private static final int FEW = 100;
     private static final int[] NODE_RAMP = {0xfff3b0, 0xfec45c, 0xf58231, 0xc93a3a, 0x6d0f4b};
     private static final int[] LINK_RAMP = {0x8fd3c3, 0x41b0c4, 0x1d84c0, 0x2450a4, 0x0b1a55};
 
@@ -39,10 +40,10 @@ public final class ColourScale {
         return Math.abs(si) <= noise ? 0 : unit.fromSi(column.quantity().directed() ? Math.abs(si) : si);
     }
 
-    /** Values that hardly differ count as one, or they would use up the colours. */
+    /** Equal values count as one. Among few, so do those that hardly differ, or they would use up the colours. */
     private static double[] distinct(double[] sorted) {
         int count = 0;
-        double range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - sorted[0];
+        double range = sorted.length == 0 || sorted.length > FEW ? 0 : sorted[sorted.length - 1] - sorted[0];
         for (double value : sorted) {
             if (count == 0
                     || value - sorted[count - 1]

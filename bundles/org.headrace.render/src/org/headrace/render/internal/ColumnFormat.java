@@ -19,7 +19,7 @@ public final class ColumnFormat {
     private final UnitSystem units;
     private final int decimals;
 
-    /** A value of middling size gets four digits, and a head or level at least two decimals. */
+    /** A value of middling size gets four digits, and a head or level two to four decimals. */
     public ColumnFormat(Column column, UnitSystem units) {
         this.column = column;
         this.units = units;
@@ -30,7 +30,9 @@ public final class ColumnFormat {
                 .sorted()
                 .toArray();
         int needed = sizes.length == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2]));
-        decimals = Math.max(dimension == Dimension.HEAD || dimension == Dimension.LENGTH ? 2 : 0, needed);
+        decimals = dimension == Dimension.HEAD || dimension == Dimension.LENGTH
+                ? Math.max(2, Math.min(needed, DIGITS))
+                : Math.max(0, needed);
     }
 
     public Column column() {

@@ -54,7 +54,7 @@ final class Legend {
         if (box.isEmpty()) {
             return;
         }
-        g.setColor(new Color(255, 255, 255, 238));
+        g.setColor(Color.WHITE);
         g.fill(box);
         g.setStroke(new BasicStroke(1));
         g.setColor(new Color(0xc8cfd6));

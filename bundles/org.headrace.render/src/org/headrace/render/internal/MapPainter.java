@@ -9,8 +9,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.headrace.model.Element;
 import org.headrace.model.Junction;
@@ -20,6 +22,7 @@ import org.headrace.model.Outlet;
 import org.headrace.model.Pipe;
 import org.headrace.model.Valve;
 import org.headrace.model.ValveKind;
+import org.headrace.model.validation.Severity;
 import org.headrace.render.internal.Course.Spot;
 
 /** Paints one picture of the map, for the screen and for files alike. The more is in view, the plainer it is drawn. */
@@ -32,6 +35,11 @@ public final class MapPainter {
     private static final double MINOR_LABELS_FROM = 42;
     private static final double ARROWS_FROM = 26;
 
+    private static final double BADGE_SPACING = 48;
+
+    private record Badge(int column, int row, Severity severity) {}
+
+    private final Set<Badge> badged = new HashSet<>();
     private final Graphics2D g;
     private final MapStyle style;
     private final Viewport view;
@@ -203,7 +211,12 @@ public final class MapPainter {
     private void badge(Element element, Supplier<Spot> where) {
         style.severity(element).ifPresent(severity -> {
             Spot spot = where.get();
-            place(new Spot(spot.x() + 11 * size, spot.y() + 11 * size, 0), size, 6, () -> symbols.badge(severity));
+            // In a crowded view, one badge of a kind stands for its neighbourhood, or they would hide the map.
+            if (spacing >= ARROWS_FROM
+                    || badged.add(
+                            new Badge((int) (spot.x() / BADGE_SPACING), (int) (spot.y() / BADGE_SPACING), severity))) {
+                place(new Spot(spot.x() + 11 * size, spot.y() + 11 * size, 0), size, 6, () -> symbols.badge(severity));
+            }
         });
     }
 

@@ -150,4 +150,16 @@ class MapGesturesTest extends WorkbenchCase {
         Text name = User.field(Literals.ELEMENT__NAME);
         assertEquals("P1", ask(name::getText));
     }
+
+    @Test
+    void theResultsTableFollowsFromALinkToANode() {
+        runFirstAnalysis();
+        click(along(between, 0.4));
+        click(place(mill));
+        User.find(
+                Table.class,
+                "the node in the results",
+                table -> table.getSelectionCount() == 1
+                        && table.getSelection()[0].getText().equals("Mill"));
+    }
 }

@@ -68,6 +68,11 @@ final class Envelope extends DefaultHandler {
             return new FileProblem(0, "It is empty.");
         }
         String message = String.valueOf(e.getMessage());
+        if (message.contains("UTF-8 sequence")) {
+            return new FileProblem(
+                    e.getLineNumber(),
+                    "It is not UTF-8 here or further on. Save it as UTF-8 in the editor that changed it.");
+        }
         if (message.contains("DOCTYPE")) {
             return new FileProblem(e.getLineNumber(), "A model may not have a DOCTYPE.");
         }

@@ -3,6 +3,7 @@ package org.headrace.model.internal.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
@@ -36,7 +37,7 @@ public final class PipenetResource extends XMIResourceImpl {
 
     @Override
     public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-        byte[] xml = in.readAllBytes();
+        byte[] xml = asUtf8(in.readAllBytes());
         byte[] current = versions.upgrade(getURI(), xml, Envelope.versionOf(getURI(), xml));
         super.doLoad(new ByteArrayInputStream(current), options);
         PipenetHandler finished = handler;
@@ -65,5 +66,16 @@ public final class PipenetResource extends XMIResourceImpl {
                 return handler;
             }
         };
+    }
+
+    /** Windows shells and editors turn a file into UTF-16 and leave its declaration as it was. The mark is right. */
+    private static byte[] asUtf8(byte[] bytes) {
+        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | bytes[1] & 0xff;
+        if (mark != 0xfffe && mark != 0xfeff) {
+            return bytes;
+        }
+        return new String(bytes, StandardCharsets.UTF_16)
+                .replaceFirst("^<\\?xml[^>]*>", "")
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

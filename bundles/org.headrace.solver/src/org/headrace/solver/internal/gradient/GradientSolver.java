@@ -20,6 +20,7 @@ public final class GradientSolver {
     private static final double HEAD_PER_ACCURACY = 1000;
 
     private static final double GREATEST_REAL_HEAD = 1e4;
+    private static final double LAST_HEAD_STEP = 0.1;
 
     private final Network network;
     private final Iterate iterate;
@@ -146,6 +147,9 @@ public final class GradientSolver {
         }
         for (int node = 0; node < network.nodeCount(); node++) {
             iterate.head()[node] += share * step.headChange[node];
+            // The rounding of a large step can hide an error in the flows, so the last step is never a large one.
+            small &= Math.abs(step.headChange[node])
+                    <= LAST_HEAD_STEP * Math.max(1, Math.abs(iterate.head()[node]) / GREATEST_REAL_HEAD);
         }
         return small;
     }

@@ -98,7 +98,8 @@ public final class ResultsView extends SchemeView {
     }
 
     private void fillRow(TableItem item, int index) {
-        if (grid != null && index < grid.rows().size()) {
+        // While the table is being emptied, GTK asks for rows that are gone.
+        if (grid != null && index >= 0 && index < grid.rows().size()) {
             item.setText(grid.cells(grid.rows().get(index)).toArray(String[]::new));
             item.setForeground(
                     live().style().isStale()
