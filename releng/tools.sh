@@ -3,7 +3,8 @@
 
 MAVEN_VERSION=3.9.16
 MAVEN_SHA512=831a8591fe20c8243b1dbe7d71e3244f31d1665b0804b2e825e38cbbe5ce0cafb8338851f90780735568773e0a6cd07bbec107cda0b896b008b861075358b6f6
-BUILD="$ROOT/.build"
+BUILD="${HEADRACE_BUILD:-$ROOT/.build}"
+ADDONS="$BUILD/addons"
 
 say() { printf '%s\n' "$@" >&2; }
 fail() { say "$@"; exit 1; }
@@ -124,6 +125,19 @@ locate_product() {
   PRODUCT="$BUILD/product-${sum%% *}"
 }
 
+# Runs a command that may write to the product. That fills the framework's caches; others only read them, so any number can run at once.
+in_product() {
+  "$JAVA" "-Dheadrace.addons=$ADDONS" -jar "$PRODUCT"/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data @none \
+    -application org.headrace.cli.main "${@/#/arg:}"
+}
+
+# Gives a newly built product what the user had installed into the one before, from the copy kept then.
+finish_product() {
+  [ ! -d "$ADDONS" ] || in_product install --again >&2 || say "Headrace goes on without it. Install it anew."
+  in_product analyses >/dev/null || fail "The product was built, but does not start."
+  touch "$PRODUCT/ready"
+}
+
 # Moves the product out of Maven's reach, so that the next build does not pull it from under a running program.
 adopt_product() {
   local built
@@ -132,10 +146,7 @@ adopt_product() {
   if [ ! -e "$PRODUCT/ready" ]; then
     rm -rf "$PRODUCT"
     mv "$(dirname "$(dirname "$built")")" "$PRODUCT"
-    # This fills the framework's caches. Commands then only read them, so any number can run at once.
-    "$JAVA" -jar "$PRODUCT"/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data @none \
-      -application org.headrace.cli.main arg:analyses >/dev/null || fail "The product was built, but does not start."
-    touch "$PRODUCT/ready"
+    finish_product
   fi
   for built in "$BUILD"/product-*; do
     [ "$built" = "$PRODUCT" ] || pgrep -f "$(basename "$built")/plugins" >/dev/null 2>&1 || rm -rf "$built"

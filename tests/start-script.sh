@@ -36,5 +36,63 @@ check "the launcher's own options are not passed to it" exits 2 -clean analyses 
 check "several commands at once" all_agree
 [ "$(uname -s)" != Linux ] || check "no display" exits 1 "run steady"
 
+# Installing is tried on a copy of the product, with local repositories only.
+BUILT="${HEADRACE_BUILD:-$ROOT/.build}"
+export HEADRACE_BUILD="$scratch/build"
+# shellcheck source=releng/tools.sh
+. "$ROOT/releng/tools.sh"
+locate_product
+BUNDLES="$PRODUCT/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"
+copy_product() { mkdir -p "$BUILD" && rm -rf "$PRODUCT" && cp -R "$BUILT/$(basename "$PRODUCT")" "$PRODUCT"; }
+has_sirius() { grep -q '^org.eclipse.sirius.diagram.ui,' "$BUNDLES"; }
+
+# A site with the three features of Sirius as empty shells. With a second argument, they need a bundle whose file is missing.
+make_site() {
+  local id needs="" lost=""
+  if [ $# = 2 ]; then
+    needs="<requires size='1'><required namespace='org.eclipse.equinox.p2.iu' name='lost' range='0.0.0'/></requires>"
+    lost="<unit id='lost' version='1.0.0'><provides size='1'><provided namespace='org.eclipse.equinox.p2.iu' name='lost' version='1.0.0'/></provides>
+      <artifacts size='1'><artifact classifier='osgi.bundle' id='lost' version='1.0.0'/></artifacts></unit>"
+  fi
+  mkdir "$1"
+  {
+    echo "<?xml version='1.0'?><?metadataRepository version='1.2.0'?>"
+    echo "<repository name='s' type='org.eclipse.equinox.internal.p2.metadata.repository.LocalMetadataRepository' version='1'><units>$lost"
+    for id in org.eclipse.sirius.runtime{,.ide.ui,.aql}.feature.group; do
+      echo "<unit id='$id' version='7.5.0'><provides size='1'><provided namespace='org.eclipse.equinox.p2.iu' name='$id' version='7.5.0'/></provides>$needs</unit>"
+    done
+    echo "</units></repository>"
+  } >"$1/content.xml"
+  echo "<?xml version='1.0'?><?artifactRepository version='1.1.0'?>
+    <repository name='s' type='org.eclipse.equinox.p2.artifact.repository.simpleRepository' version='1'><artifacts size='0'/></repository>" >"$1/artifacts.xml"
+}
+
+# A product fresh from the build gets what was installed, and needs no site for it.
+survives() {
+  copy_product && finish_product 2>err && exits 0 "installed already" install sirius --from empty
+}
+
+copy_product
+if has_sirius; then
+  echo "The product has Sirius already, so installing it is not tested."
+else
+  cp "$BUNDLES" before
+  make_site shells && make_site broken lost && mkdir empty
+  check "nothing to install" exits 2 sirius install
+  check "a missing folder" exits 1 "no such folder" install sirius --from nowhere
+  check "a folder that is no site" exits 1 "is no update site" install sirius --from empty
+  check "a site that lacks a file" exits 1 "file of lost" install sirius --from broken
+  check "failures leave the product whole" cmp before "$BUNDLES"
+  check "installing" exits 0 "is installed." install sirius --from shells
+  check "an installation survives a rebuild" survives
+  if [ -n "${HEADRACE_SIRIUS:-}" ]; then
+    rm -rf "$ADDONS" && copy_product
+    check "installing real Sirius" exits 0 "is installed." install sirius --from "$HEADRACE_SIRIUS"
+    check "real Sirius survives a rebuild" survives
+    check "its bundles are in the product" has_sirius
+    check "pictures still work beside it" "$ROOT/headrace" render b.pipenet b.svg
+  fi
+fi
+
 echo "script: $passed passed, $failed failed"
 [ $failed = 0 ]

@@ -32,10 +32,10 @@
   </extension>
 
   <extension point="org.eclipse.ui.navigator.navigatorContent">
-    <commonFilter id="org.headrace.app.resultFiles" name="Saved results" description="Hides the files that hold results." activeByDefault="true">
+    <commonFilter id="org.headrace.app.resultFiles" name="Results and diagrams" description="Hides the files that go with a scheme." activeByDefault="true">
       <filterExpression>
         <adapt type="org.eclipse.core.resources.IFile">
-          <test property="org.eclipse.core.resources.name" value="*.pipenet.results"/>
+          <test property="org.eclipse.core.resources.name" value="*.pipenet.*"/>
         </adapt>
       </filterExpression>
     </commonFilter>

@@ -22,10 +22,13 @@
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerField id="org.headrace.ui.messageField" name="Description" class="org.headrace.ui.internal.problems.MessageField"/>
     <markerContentGenerator id="org.headrace.ui.problemList" name="Problems">
-      <markerTypeReference id="org.headrace.ui.problem"/>
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
       <markerFieldReference id="org.headrace.ui.messageField"/>
       <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
     </markerContentGenerator>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.headrace.ui.problem" class="org.headrace.ui.internal.problems.Remedies"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">
@@ -51,6 +54,8 @@
     </command>
     <command id="org.headrace.ui.cancelAnalyses" name="Cancel Running Analyses" categoryId="org.headrace.ui"
         defaultHandler="org.headrace.ui.internal.analysis.CancelHandler"/>
+    <command id="org.headrace.ui.openDiagram" name="Open Diagram" categoryId="org.headrace.ui"
+        description="Open the schematic diagram of the scheme, or of the selected subsystem"/>
     <command id="org.headrace.ui.openFile" name="Open File" categoryId="org.headrace.ui"
         defaultHandler="org.headrace.ui.internal.workspace.OpenFileHandler"/>
   </extension>
@@ -76,6 +81,9 @@
         <command id="org.headrace.ui.run" commandId="org.headrace.ui.runAnalysis" label="Run" icon="icons/run.svg"
             tooltip="Run the analysis on show again; the arrow lists all analyses" style="pulldown" mode="FORCE_TEXT"/>
       </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.headrace.ui.problems">
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.headrace.ui.run">
       <dynamic id="org.headrace.ui.toolbar.analyses" class="org.headrace.ui.internal.analysis.AnalysisMenu"/>

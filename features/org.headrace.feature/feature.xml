@@ -13,4 +13,6 @@
   <plugin id="org.headrace.cli" version="0.0.0"/>
   <plugin id="org.headrace.ui" version="0.0.0"/>
   <plugin id="org.headrace.ui.map" version="0.0.0"/>
+  <plugin id="org.headrace.install" version="0.0.0"/>
+  <plugin id="org.headrace.design" version="0.0.0"/>
 </feature>

@@ -15,6 +15,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-Dfile.encoding=UTF-8</argLine>
           <useUIHarness>true</useUIHarness>
           <!-- Tests act from outside the event loop, as a user does, so that modal dialogs do not block them. -->
           <useUIThread>false</useUIThread>
@@ -24,4 +25,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- releng/verify sets this to the p2 repository that HEADRACE_SIRIUS names. The workbench under test then has Sirius. -->
+    <profile>
+      <id>sirius</id>
+      <activation>
+        <property>
+          <name>headrace.sirius</name>
+        </property>
+      </activation>
+      <repositories>
+        <repository>
+          <id>sirius</id>
+          <layout>p2</layout>
+          <url>${headrace.sirius}</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements combine.children="append">
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.eclipse.sirius.runtime.ide.ui</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.eclipse.sirius.runtime.aql</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

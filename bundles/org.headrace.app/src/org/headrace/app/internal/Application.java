@@ -2,6 +2,8 @@ package org.headrace.app.internal;
 
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
@@ -28,6 +30,7 @@ public final class Application implements IApplication {
             return FAILED;
         }
         compactGtk();
+        keepAwtOffTheScreen();
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -42,6 +45,15 @@ public final class Application implements IApplication {
                     : EXIT_OK;
         } finally {
             display.dispose();
+        }
+    }
+
+    /** Headrace only paints pictures with AWT, which a Java without desktop support can do too. Sirius uses its clipboard. */
+    private static void keepAwtOffTheScreen() {
+        boolean able = !Platform.OS_LINUX.equals(Platform.getOS())
+                || Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"));
+        if (!able || Platform.getBundle("org.eclipse.sirius.diagram.ui") == null) {
+            System.setProperty("java.awt.headless", "true");
         }
     }
 

@@ -60,7 +60,7 @@ final class HeadraceAdvisor extends WorkbenchAdvisor {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
         ResourcesPlugin.getWorkspace()
-                .addResourceChangeListener(new ResultsFollower(), IResourceChangeEvent.POST_CHANGE);
+                .addResourceChangeListener(new CompanionFollower(), IResourceChangeEvent.POST_CHANGE);
         TrayDialog.setDialogHelpAvailable(false);
         Bundle ide = FrameworkUtil.getBundle(IDE.class);
         IDE_IMAGES.forEach((key, path) -> configurer.declareImage(

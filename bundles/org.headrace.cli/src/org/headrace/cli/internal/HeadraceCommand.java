@@ -2,6 +2,7 @@ package org.headrace.cli.internal;
 
 import java.io.PrintWriter;
 import org.headrace.analysis.AnalysisException;
+import org.headrace.install.internal.InstallException;
 import org.headrace.model.files.FileException;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
@@ -22,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             ValidateCommand.class,
             ConvertCommand.class,
-            RenderCommand.class
+            RenderCommand.class,
+            InstallCommand.class
         },
         footer = "%nExit status: 0 done, 1 bad model or failed analysis, 2 bad usage.")
 public final class HeadraceCommand {
@@ -80,7 +82,9 @@ public final class HeadraceCommand {
     }
 
     private static int failed(Exception failure, PrintWriter err) {
-        boolean worded = failure instanceof FileException || failure instanceof AnalysisException;
+        boolean worded = failure instanceof FileException
+                || failure instanceof AnalysisException
+                || failure instanceof InstallException;
         err.println(
                 worded
                         ? Console.printable(failure.getMessage())

@@ -39,4 +39,11 @@ public final class Elements {
         }
         return (Element) candidate;
     }
+
+    /** Typed text without the characters that XML cannot hold, since the file could not be saved with them. */
+    public static String storable(String text) {
+        return text.replace("\r", "")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]", " ")
+                .strip();
+    }
 }

@@ -20,8 +20,6 @@ import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Outlet;
 import org.headrace.model.Pipe;
-import org.headrace.model.Valve;
-import org.headrace.model.ValveKind;
 import org.headrace.model.validation.Severity;
 import org.headrace.render.internal.Course.Spot;
 
@@ -193,12 +191,9 @@ public final class MapPainter {
 
     private void symbol(Course course) {
         Spot middle = course.middle();
-        // A valve has no direction to show, and its actuator should not hang down.
-        boolean flip = course.link() instanceof Valve valve
-                && valve.getKind() != ValveKind.CHECK
-                && Math.cos(middle.angle()) < 0;
+
         place(
-                new Spot(middle.x(), middle.y(), middle.angle() + (flip ? Math.PI : 0)),
+                new Spot(middle.x(), middle.y(), Glyph.Kind.of(course.link()).upright(middle.angle())),
                 size,
                 10,
                 () -> symbols.link(course.link(), style.isClosed(course.link())));

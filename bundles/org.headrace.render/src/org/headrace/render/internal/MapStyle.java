@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.Element;
@@ -19,7 +20,6 @@ import org.headrace.model.Turbine;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
-import org.headrace.model.results.Quantity;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Target;
@@ -119,6 +119,19 @@ public final class MapStyle {
         return Stream.of(nodeScale, linkScale).filter(Objects::nonNull).toList();
     }
 
+    /** The scale of the nodes or of the links, if a quantity colours them. */
+    public Optional<ColourScale> scale(Target target) {
+        return Optional.ofNullable(target == Target.NODE ? nodeScale : linkScale);
+    }
+
+    /** The place of an element's colour on its ramp, from 0 to 4. */
+    public OptionalInt shade(Element element) {
+        OptionalDouble value = value(element);
+        return value.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(scaleOf(element).shade(scaleOf(element).classOf(value.getAsDouble())));
+    }
+
     private ColourScale scaleOf(Element element) {
         return element instanceof Node ? nodeScale : linkScale;
     }
@@ -140,7 +153,7 @@ public final class MapStyle {
     }
 
     /** Stale results lose their colour. */
-    Color colour(ColourScale scale, int index) {
+    public Color colour(ColourScale scale, int index) {
         int grey = 215 - 25 * scale.shade(index);
         return stale ? new Color(grey, grey, grey) : scale.colour(index);
     }
@@ -184,23 +197,29 @@ public final class MapStyle {
 
     /** The value to write beside an element. A stale one is left out, so that it cannot be read off by mistake. */
     public String valueLabel(Element element) {
-        if (stale
-                || scaleOf(element) == null
-                || choice.labelling() == Labelling.NAMES
-                || choice.labelling() == Labelling.NONE) {
+        if (choice.labelling() == Labelling.NAMES || choice.labelling() == Labelling.NONE) {
             return "";
+        }
+        return labelled(element)
+                .map(column -> {
+                    double value = choice.run().value(element, column).orElseThrow();
+                    return Text.printable(
+                            column.quantity().format(column.quantity().directed() ? Math.abs(value) : value, units()));
+                })
+                .orElse("");
+    }
+
+    /** The column of an element's label, if it has a fresh value there. */
+    public Optional<Column> labelled(Element element) {
+        if (stale || scaleOf(element) == null) {
+            return Optional.empty();
         }
         // A machine has no velocity or friction; its flow says more than nothing.
         boolean machine = element instanceof Pump || element instanceof Turbine;
-        Column column = machine && directed != null && value(element).isEmpty()
-                ? directed
-                : scaleOf(element).column();
-        OptionalDouble value = choice.run().value(element, column);
-        if (value.isEmpty()) {
-            return "";
-        }
-        Quantity quantity = column.quantity();
-        return Text.printable(
-                quantity.format(quantity.directed() ? Math.abs(value.getAsDouble()) : value.getAsDouble(), units()));
+        return Optional.of(
+                        machine && directed != null && value(element).isEmpty()
+                                ? directed
+                                : scaleOf(element).column())
+                .filter(column -> choice.run().value(element, column).isPresent());
     }
 }

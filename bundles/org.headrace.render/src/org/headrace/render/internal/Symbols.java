@@ -14,18 +14,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import org.headrace.model.AirVessel;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
-import org.headrace.model.Outlet;
 import org.headrace.model.Pipe;
-import org.headrace.model.Pump;
-import org.headrace.model.Reservoir;
-import org.headrace.model.SurgeTank;
-import org.headrace.model.Tank;
-import org.headrace.model.Turbine;
-import org.headrace.model.Valve;
-import org.headrace.model.ValveKind;
 import org.headrace.model.validation.Severity;
 
 /** The hydraulic symbols, each about the origin with the flow along x. They match the icons of the palette. */
@@ -52,58 +43,75 @@ final class Symbols {
     }
 
     void node(Node node, Color water) {
-        if (node instanceof Reservoir) {
-            shape(polygon(-11, -3, 11, -3, 7, 8, -7, 8), water);
-            lines(-13, -8, -11, -3, 13, -8, 11, -3);
-            shape(polygon(-3.5, -9.5, 3.5, -9.5, 0, -3.5), Color.WHITE);
-        } else if (node instanceof Tank) {
-            shape(new Rectangle2D.Double(-9, -9, 18, 18), Color.WHITE);
-            shape(new Rectangle2D.Double(-9, -3, 18, 12), water);
-        } else if (node instanceof SurgeTank) {
-            shape(polygon(-6, -7, 6, -7, 6, 4, 2.5, 4, 2.5, 11, -2.5, 11, -2.5, 4, -6, 4), water);
-            lines(-6, -14, -6, -7, 6, -14, 6, -7);
-        } else if (node instanceof AirVessel) {
-            Shape vessel = new RoundRectangle2D.Double(-6.5, -11, 13, 22, 13, 13);
-            Area lower = new Area(vessel);
-            lower.intersect(new Area(new Rectangle2D.Double(-7, 0, 14, 12)));
-            shape(vessel, Color.WHITE);
-            shape(lower, water);
-        } else if (node instanceof Outlet) {
-            shape(polygon(-7, -7, 4, -2.5, 4, 2.5, -7, 7), water);
-            lines(7, 0, 14, 0, 7, -3, 13, -6, 7, 3, 13, 6);
-        } else {
-            shape(circle(4.2), water);
+        draw(Glyph.Kind.of(node), water);
+    }
+
+    void link(Link link, boolean closed) {
+        draw(Glyph.Kind.of(link), Glyph.fillOf(link, closed));
+    }
+
+    void draw(Glyph.Kind kind, Color fill) {
+        switch (kind) {
+            case JUNCTION -> shape(circle(4.2), fill);
+            case RESERVOIR -> {
+                shape(polygon(-11, -3, 11, -3, 7, 8, -7, 8), fill);
+                lines(-13, -8, -11, -3, 13, -8, 11, -3);
+                shape(polygon(-3.5, -9.5, 3.5, -9.5, 0, -3.5), Color.WHITE);
+            }
+            case TANK -> {
+                shape(new Rectangle2D.Double(-9, -9, 18, 18), Color.WHITE);
+                shape(new Rectangle2D.Double(-9, -3, 18, 12), fill);
+            }
+            case SURGE_TANK -> {
+                shape(polygon(-6, -7, 6, -7, 6, 4, 2.5, 4, 2.5, 11, -2.5, 11, -2.5, 4, -6, 4), fill);
+                lines(-6, -14, -6, -7, 6, -14, 6, -7);
+            }
+            case AIR_VESSEL -> airVessel(fill);
+            case OUTLET -> {
+                shape(polygon(-7, -7, 4, -2.5, 4, 2.5, -7, 7), fill);
+                lines(7, 0, 14, 0, 7, -3, 13, -6, 7, 3, 13, 6);
+            }
+            case PUMP -> {
+                shape(circle(10), Color.WHITE);
+                shape(polygon(-4.5, -7, 9, 0, -4.5, 7), fill);
+            }
+            case TURBINE -> turbine(fill);
+            case REGULATOR -> {
+                lines(0, 0, 0, -8);
+                shape(new Arc2D.Double(-4.5, -12, 9, 8, 0, 180, Arc2D.CHORD), Color.WHITE);
+                draw(Glyph.Kind.VALVE, fill);
+            }
+            case VALVE -> shape(polygon(-8, -6, 8, 6, 8, -6, -8, 6), fill);
+            case CHECK_VALVE -> {
+                shape(polygon(-5, -6, 5, 0, -5, 6), fill);
+                lines(5.5, -6, 5.5, 6);
+            }
+            case ARROW -> arrow(fill);
+            case ERROR -> badge(Severity.ERROR);
+            case WARNING -> badge(Severity.WARNING);
         }
+    }
+
+    private void airVessel(Color water) {
+        Shape vessel = new RoundRectangle2D.Double(-6.5, -11, 13, 22, 13, 13);
+        Area lower = new Area(vessel);
+        lower.intersect(new Area(new Rectangle2D.Double(-7, 0, 14, 12)));
+        shape(vessel, Color.WHITE);
+        shape(lower, water);
+    }
+
+    private void turbine(Color body) {
+        shape(circle(10), body);
+        for (int blade = 0; blade < 4; blade++) {
+            g.draw(AffineTransform.getQuadrantRotateInstance(blade)
+                    .createTransformedShape(new QuadCurve2D.Double(0, 0, 0, -6.5, 5, -8.6)));
+        }
+        shape(circle(2.2), Color.WHITE);
     }
 
     /** Whether a link has a symbol of its own. */
     static boolean marks(Link link) {
         return !(link instanceof Pipe pipe) || pipe.isCheckValve();
-    }
-
-    /** A closed valve is solid, as on a piping diagram. */
-    void link(Link link, boolean closed) {
-        Color body = closed ? new Color(0xd5d9dd) : new Color(0xa9d3f0);
-        if (link instanceof Pump) {
-            shape(circle(10), Color.WHITE);
-            shape(polygon(-4.5, -7, 9, 0, -4.5, 7), body);
-        } else if (link instanceof Turbine) {
-            shape(circle(10), body);
-            for (int blade = 0; blade < 4; blade++) {
-                g.draw(AffineTransform.getQuadrantRotateInstance(blade)
-                        .createTransformedShape(new QuadCurve2D.Double(0, 0, 0, -6.5, 5, -8.6)));
-            }
-            shape(circle(2.2), Color.WHITE);
-        } else if (link instanceof Valve valve && valve.getKind() != ValveKind.CHECK) {
-            if (valve.getKind() != ValveKind.THROTTLE && valve.getKind() != ValveKind.POSITIONAL) {
-                lines(0, 0, 0, -8);
-                shape(new Arc2D.Double(-4.5, -12, 9, 8, 0, 180, Arc2D.CHORD), Color.WHITE);
-            }
-            shape(polygon(-8, -6, 8, 6, 8, -6, -8, 6), closed ? Text.INK : Color.WHITE);
-        } else {
-            shape(polygon(-5, -6, 5, 0, -5, 6), closed ? Text.INK : Color.WHITE);
-            lines(5.5, -6, 5.5, 6);
-        }
     }
 
     void arrow(Color colour) {

@@ -14,6 +14,8 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.LinkStatus;
@@ -23,11 +25,14 @@ import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.Deletion;
 import org.headrace.model.edit.internal.Edit;
 import org.headrace.model.edit.internal.NetworkEdits;
+import org.headrace.model.edit.internal.QuickFix;
 import org.headrace.model.query.Elements;
 import org.headrace.ui.internal.document.LiveScheme;
 
 /** Undo, redo, delete and the other actions on the selection, for the Edit menu and for context menus. */
 public final class EditActions {
+    private static final String OPEN_DIAGRAM = "org.headrace.ui.openDiagram";
+
     private final IActionBars bars;
     private final Supplier<LiveScheme> scheme;
     private final IAction undo = Widgets.action("&Undo", () -> step(CommandStack::undo));
@@ -58,16 +63,15 @@ public final class EditActions {
         LiveScheme live = scheme.get();
         CommandStack stack = live == null ? new BasicCommandStack() : live.commandStack();
         undo.setEnabled(stack.canUndo());
-        undo.setText(
-                stack.canUndo()
-                        ? "&Undo " + Widgets.literal(stack.getUndoCommand().getLabel())
-                        : "&Undo");
+        undo.setText(titled("&Undo", stack.getUndoCommand()));
         redo.setEnabled(stack.canRedo());
-        redo.setText(
-                stack.canRedo()
-                        ? "&Redo " + Widgets.literal(stack.getRedoCommand().getLabel())
-                        : "&Redo");
+        redo.setText(titled("&Redo", stack.getRedoCommand()));
         delete.setEnabled(live != null && live.selection().stream().anyMatch(element -> element != live.scheme()));
+    }
+
+    /** A diagram's own steps are no EMF commands, and come as null. */
+    private static String titled(String verb, org.eclipse.emf.common.command.Command step) {
+        return step == null ? verb : verb + " " + Widgets.literal(step.getLabel());
     }
 
     private void step(Consumer<CommandStack> direction) {
@@ -111,7 +115,15 @@ public final class EditActions {
             addTargets(targets, live.scheme(), "", live.selection());
             menu.add(targets);
         }
+        if (live.selection().size() == 1) {
+            for (QuickFix fix : QuickFix.values()) {
+                fix.edit(live.selection().get(0))
+                        .ifPresent(edit -> menu.add(Widgets.action(fix.label(), edit::execute)));
+            }
+        }
         menu.add(delete);
+        menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                PlatformUI.getWorkbench(), null, OPEN_DIAGRAM, CommandContributionItem.STYLE_PUSH)));
         menu.add(new Separator());
         menu.add(undo);
         menu.add(redo);

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 /** A newcomer's first scheme, from the wizard to the reopened file. */
 class FirstSchemeTest extends WorkbenchCase {
     /** H = (1 + ζ + λ·L/D)·v²/2g with λ from Colebrook-White, iterated as by hand. */
-    private static double flowByHand() {
+    static double flowByHand() {
         double lambda = 0.02;
         double velocity = 0;
         for (int i = 0; i < 50; i++) {

@@ -78,7 +78,7 @@ class MapGesturesTest extends WorkbenchCase {
 
     @Test
     void splitFromTheContextMenu() {
-        click(along(between, 0.5), 3);
+        User.openMenu(along(between, 0.5));
         press("s");
         await("a new junction", () -> between.getTo() != market);
         assertEquals(63, between.getTo().getElevation(), 0.1);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** A user at the real workbench: xdotool moves the pointer and presses the keys. Tests run off the display's thread. */
 final class User {
-    private static final long PATIENCE_MILLISECONDS = 30_000;
+    private static final long PATIENCE_MILLISECONDS = Long.getLong("headrace.patience", 30_000);
     private static final int QUIET_MILLISECONDS = 120;
 
     private User() {}
@@ -87,8 +88,15 @@ final class User {
 
     static void click(Point at, int button) {
         point(at);
-        xdotool("mousedown", button);
-        xdotool("mouseup", button);
+        xdotool("click", button);
+    }
+
+    /** A menu that is slow to build must be there before the button goes up. */
+    static void openMenu(Point at) {
+        point(at);
+        xdotool("mousedown", 3);
+        await("the menu", () -> Display.getCurrent().getFocusControl().getMenu().isVisible());
+        xdotool("mouseup", 3);
     }
 
     static void click(Point at) {
@@ -180,5 +188,10 @@ final class User {
     static void enter(EStructuralFeature feature, String text) {
         typeInto(feature, text);
         press("Return");
+    }
+
+    static void act(Runnable action) {
+        ask(Executors.callable(action));
+        settle();
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -74,8 +73,10 @@ public final class Edit {
         }
     }
 
-    /** The change as a command, for callers that are inside a command already. */
-    public Command command() {
-        return steps;
+    /** Makes the change inside a transaction that records it by itself, as Sirius's tools do. */
+    public void apply() {
+        if (steps.canExecute()) {
+            steps.execute();
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.headrace.model.edit.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -104,10 +105,14 @@ public final class NetworkEdits {
         return edit;
     }
 
-    /** Moves nodes, links and subsystems into a subsystem. One that holds the target stays where it is. */
+    /** Moves nodes, links and subsystems into a subsystem; a node takes the links that start at it along. A subsystem that holds the target stays where it is. */
     public static Edit regroup(Collection<? extends Element> elements, Subsystem target) {
         Edit edit = new Edit("Move to " + Elements.name(target), target);
-        for (Element element : elements) {
+        Set<Element> moved = new LinkedHashSet<>(elements);
+        Schemes.links(Schemes.of(target).orElseThrow()).stream()
+                .filter(link -> moved.contains(link.getFrom()))
+                .forEach(moved::add);
+        for (Element element : moved) {
             EObject owner = element.eContainer();
             if (owner != target && !EcoreUtil.isAncestor(element, target) && listFor(target, element) != null) {
                 edit.remove(owner, element.eContainmentFeature(), List.of(element))

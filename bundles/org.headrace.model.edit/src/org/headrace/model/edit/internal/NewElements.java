@@ -1,8 +1,11 @@
 package org.headrace.model.edit.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -61,28 +64,28 @@ public final class NewElements {
         Link link = (Link) of(kind, scheme);
         link.setFrom(from);
         link.setTo(to);
-        Pipe neighbour = pipeAt(scheme, from);
-        neighbour = neighbour != null ? neighbour : pipeAt(scheme, to);
-        if (neighbour != null && link instanceof Pipe) {
-            for (EAttribute attribute : PIPE_TYPE) {
-                if (neighbour.eIsSet(attribute)) {
-                    link.eSet(attribute, neighbour.eGet(attribute));
-                }
-            }
-        } else if (neighbour != null && link instanceof Valve valve) {
-            valve.setDiameter(neighbour.getDiameter());
-        }
+        neighbour(scheme, link).ifPresent(pipe -> sizesFrom(pipe, link).forEach(link::eSet));
         return link;
     }
 
-    private static Pipe pipeAt(Scheme scheme, Node node) {
-        Pipe newest = null;
-        for (Link link : Schemes.links(scheme)) {
-            if (link instanceof Pipe pipe && (pipe.getFrom() == node || pipe.getTo() == node)) {
-                newest = pipe;
-            }
+    /** The values that a pipe or valve takes over from the pipe that it continues. */
+    static Map<EAttribute, Object> sizesFrom(Pipe pipe, Link link) {
+        if (link instanceof Pipe) {
+            return PIPE_TYPE.stream()
+                    .filter(pipe::eIsSet)
+                    .collect(Collectors.toMap(attribute -> attribute, pipe::eGet));
         }
-        return newest;
+        return link instanceof Valve ? Map.of(Literals.VALVE__DIAMETER, pipe.getDiameter()) : Map.of();
+    }
+
+    /** The newest other pipe with a diameter at a link's first node, or else at its second. */
+    static Optional<Pipe> neighbour(Scheme scheme, Link link) {
+        return Stream.of(link.getTo(), link.getFrom())
+                .flatMap(node -> Schemes.links(scheme).stream()
+                        .filter(other -> other != link && (other.getFrom() == node || other.getTo() == node)))
+                .filter(other -> other instanceof Pipe pipe && pipe.getDiameter() > 0)
+                .map(Pipe.class::cast)
+                .reduce((older, newer) -> newer);
     }
 
     /** The prefix with the lowest number that gives a name that no element has. */

@@ -46,6 +46,19 @@ public record PipeSplit(Edit edit, Node node, Pipe secondPart) {
                 nodeKind);
     }
 
+    /** Splits halfway along the route. */
+    public static PipeSplit inHalf(Pipe pipe, EClass nodeKind) {
+        List<Station> route = Routes.stations(pipe);
+        double half = route.get(route.size() - 1).distance() / 2;
+        int leg = 0;
+        while (route.get(leg + 1).distance() < half) {
+            leg++;
+        }
+        double length = route.get(leg + 1).distance() - route.get(leg).distance();
+        return split(
+                pipe, route, leg, length == 0 ? 0.5 : (half - route.get(leg).distance()) / length, nodeKind);
+    }
+
     private static double distance(List<Station> route, int leg, Position at) {
         Station a = route.get(leg);
         Station b = route.get(leg + 1);

@@ -49,7 +49,7 @@ final class Gestures {
                 event -> event.doit =
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
 
-        canvas.live().addListener(aspects -> {
+        canvas.live().addListener(canvas, aspects -> {
             if (aspects.contains(LiveScheme.Aspect.MODEL)) {
                 tool.modelChanged();
             }

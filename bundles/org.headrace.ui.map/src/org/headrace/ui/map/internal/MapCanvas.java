@@ -1,8 +1,5 @@
 package org.headrace.ui.map.internal;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,7 +11,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +21,7 @@ import org.headrace.render.internal.MapPainter;
 import org.headrace.render.internal.MapScene;
 import org.headrace.render.internal.MapStyle;
 import org.headrace.render.internal.Viewport;
+import org.headrace.ui.internal.Pictures;
 import org.headrace.ui.internal.document.LiveScheme;
 import org.headrace.ui.internal.document.LiveScheme.Aspect;
 
@@ -59,7 +56,7 @@ public final class MapCanvas extends Canvas {
                 picture.dispose();
             }
         });
-        live.addListener(this::changed);
+        live.addListener(this, this::changed);
     }
 
     LiveScheme live() {
@@ -191,8 +188,8 @@ public final class MapCanvas extends Canvas {
         Viewport at = view;
         Map<Integer, ImageData> byZoom = new HashMap<>();
         long start = System.nanoTime();
-        Image next = new Image(getDisplay(), (ImageDataProvider) zoom ->
-                byZoom.computeIfAbsent(zoom, percent -> pixels(MapPainter.image(shown, style, at, percent / 100.0))));
+        Image next = new Image(getDisplay(), (ImageDataProvider) zoom -> byZoom.computeIfAbsent(
+                zoom, percent -> Pictures.pixels(MapPainter.image(shown, style, at, percent / 100.0))));
         quick = System.nanoTime() - start < QUICK_NANOSECONDS;
         if (picture != null) {
             picture.dispose();
@@ -200,13 +197,5 @@ public final class MapCanvas extends Canvas {
         picture = next;
         pictured = at;
         outdated = false;
-    }
-
-    private static ImageData pixels(BufferedImage image) {
-        int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        ByteBuffer bytes = ByteBuffer.allocate(4 * rgb.length);
-        bytes.asIntBuffer().put(rgb);
-        return new ImageData(
-                image.getWidth(), image.getHeight(), 32, new PaletteData(0xff0000, 0xff00, 0xff), 4, bytes.array());
     }
 }

@@ -37,7 +37,7 @@ public final class MapEditor extends SchemeEditor {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(main);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(main);
 
-        DisplayBar bar = new DisplayBar(main, live, () -> canvas);
+        new DisplayBar(main, live, () -> canvas);
         canvas = new MapCanvas(main, live, before);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         Banner banner = new Banner(main);
@@ -54,14 +54,10 @@ public final class MapEditor extends SchemeEditor {
                                 () -> live.select(Schemes.elements(live.scheme()).stream()
                                         .filter(element -> element instanceof Node || element instanceof Link)
                                         .toList())));
-        selection.follow(live);
+        selection.follow(live, page);
         getSite().setSelectionProvider(selection);
-        Runnable refresh = () -> {
-            bar.refresh();
-            banner.refresh(live);
-        };
-        live.addListener(aspects -> refresh.run());
-        refresh.run();
+        live.addListener(page, aspects -> banner.refresh(live));
+        banner.refresh(live);
     }
 
     /** Null if the file could not be read. */

@@ -32,7 +32,7 @@ final class MapTooltip {
                                         .elementAt(canvas.view(), event.x, event.y)
                                         .orElse(null)
                                 : null));
-        canvas.live().addListener(aspects -> describe(null));
+        canvas.live().addListener(canvas, aspects -> describe(null));
     }
 
     private void describe(Element element) {

@@ -8,6 +8,7 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Widget;
 import org.headrace.model.Element;
 import org.headrace.ui.internal.document.LiveScheme;
 
@@ -16,9 +17,9 @@ final class SelectionBridge implements ISelectionProvider {
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
     private LiveScheme live;
 
-    void follow(LiveScheme scheme) {
+    void follow(LiveScheme scheme, Widget owner) {
         live = scheme;
-        live.addListener(aspects -> {
+        live.addListener(owner, aspects -> {
             if (aspects.contains(LiveScheme.Aspect.SELECTION)) {
                 SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
                 listeners.forEach(listener -> listener.selectionChanged(event));

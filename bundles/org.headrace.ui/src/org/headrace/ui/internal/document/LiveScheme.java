@@ -13,10 +13,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.headrace.model.Element;
@@ -50,13 +53,14 @@ public final class LiveScheme {
     private final Set<Aspect> pending = EnumSet.noneOf(Aspect.class);
     private final Watcher watcher = new Watcher();
     private final LiveValidation validation;
-    private final ProblemMarkers markers;
+    private ProblemMarkers markers;
     private List<Element> selection = List.of();
     private List<Finding> findings = List.of();
     private List<Run> knownRuns;
     private Choice choice;
-    private MapStyle style;
+    private volatile MapStyle style;
     private BooleanSupplier typing = () -> true;
+    private Runnable onEdit = () -> {};
     private boolean closed;
 
     /** Starts to follow a scheme that has an editing domain. Its problems are marked on the file. */
@@ -72,6 +76,14 @@ public final class LiveScheme {
             changed(Aspect.FINDINGS);
         });
         validation.restart();
+    }
+
+    /** That of a scheme which is open. */
+    public static Optional<LiveScheme> of(Scheme scheme) {
+        return scheme.eAdapters().stream()
+                .filter(Watcher.class::isInstance)
+                .map(adapter -> ((Watcher) adapter).live())
+                .findFirst();
     }
 
     /** The scheme of a page's active editor. */
@@ -121,10 +133,12 @@ public final class LiveScheme {
     }
 
     public MapStyle style() {
-        if (style == null) {
-            style = new MapStyle(scheme, choice, findings);
+        MapStyle known = style;
+        if (known == null) {
+            known = new MapStyle(scheme, choice, findings);
+            style = known;
         }
-        return style;
+        return known;
     }
 
     /** The findings of validation, and those of the run on show while it is fresh. */
@@ -154,8 +168,25 @@ public final class LiveScheme {
         listeners.add(listener);
     }
 
+    /** Listens for as long as a widget lives. */
+    public void addListener(Widget owner, Consumer<Set<Aspect>> listener) {
+        listeners.add(listener);
+        owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+    }
+
     public void removeListener(Consumer<Set<Aspect>> listener) {
         listeners.remove(listener);
+    }
+
+    /** Names what is told of each change at once, unlike the listeners. */
+    void onEdit(Runnable action) {
+        onEdit = action;
+    }
+
+    void movedTo(IFile file) {
+        markers.show(scheme, List.of());
+        markers = new ProblemMarkers(file);
+        changed(Aspect.FINDINGS);
     }
 
     public boolean isClosed() {
@@ -223,10 +254,15 @@ public final class LiveScheme {
     }
 
     private final class Watcher extends EContentAdapter {
+        LiveScheme live() {
+            return LiveScheme.this;
+        }
+
         @Override
         public void notifyChanged(Notification notification) {
             super.notifyChanged(notification);
-            if (!notification.isTouch()) {
+            if (!notification.isTouch() && notification.getNotifier() instanceof EObject) {
+                onEdit.run();
                 changed(notification.getFeature() == Literals.SCHEME__RUNS ? Aspect.RESULTS : Aspect.MODEL);
             }
         }

@@ -41,6 +41,10 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
     private SchemeFile document;
     private String failure;
     private EditActions actions;
+    private final Runnable stateListener = () -> {
+        firePropertyChange(PROP_DIRTY);
+        actions.refresh();
+    };
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -65,25 +69,27 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
     }
 
     private void load() {
-        if (document != null) {
-            document.live().close();
-        }
+        release();
         try {
-            document = new SchemeFile(file());
-            document.live().commandStack().addCommandStackListener(event -> {
-                firePropertyChange(PROP_DIRTY);
-                actions.refresh();
-            });
-            for (FileProblem note : document.notes()) {
+            document = SchemeFile.acquire(file());
+            document.addStateListener(stateListener);
+            for (FileProblem note : document.takeNotes()) {
                 root.getDisplay()
                         .asyncExec(() -> Widgets.tell(
                                 getSite().getShell(), MessageDialog.WARNING, getPartName(), note.message()));
             }
         } catch (FileException e) {
-            document = null;
             failure = e.getMessage();
         }
         rebuild();
+    }
+
+    private void release() {
+        if (document != null) {
+            document.removeStateListener(stateListener);
+            document.release();
+            document = null;
+        }
     }
 
     private void rebuild() {
@@ -97,8 +103,8 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
             details.setText(failure);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
         } else {
-            live().addListener(aspects -> actions.refresh());
             createContent(root, live());
+            live().addListener(root.getChildren()[0], aspects -> actions.refresh());
         }
         root.layout();
         actions.refresh();
@@ -120,6 +126,9 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
+        if (type == SchemeFile.class) {
+            return type.cast(document);
+        }
         return type == LiveScheme.class ? type.cast(live()) : super.getAdapter(type);
     }
 
@@ -142,18 +151,7 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        boolean mayWrite = !document.hasChangedOnDisk()
-                || MessageDialog.open(
-                                MessageDialog.WARNING,
-                                getSite().getShell(),
-                                "File Changed",
-                                Widgets.literal(getPartName())
-                                        + " was changed elsewhere after you opened it. Saving would overwrite those changes; Save As keeps both versions.",
-                                SWT.NONE,
-                                "Cancel",
-                                "Overwrite")
-                        == 1;
-        if (!mayWrite || !save(file())) {
+        if (!document.mayOverwrite(getSite().getShell()) || !save(file())) {
             monitor.setCanceled(true);
         }
     }
@@ -198,7 +196,7 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
     private void become(IFile target) {
         setInput(new FileEditorInput(target));
         setPartName(target.getName());
-        rebuild();
+        firePropertyChange(PROP_INPUT);
     }
 
     private void workspaceChanged(IResourceChangeEvent event) {
@@ -227,10 +225,7 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
-        if (document != null) {
-            document.live().close();
-            document = null;
-        }
+        release();
         super.dispose();
     }
 }

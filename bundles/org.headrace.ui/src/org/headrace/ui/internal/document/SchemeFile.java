@@ -4,41 +4,116 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStackListener;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
 import org.headrace.model.files.PipenetFiles;
 import org.headrace.model.provider.PipenetItemProviderAdapterFactory;
+import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.workspace.Projects;
 
-/** A scheme file that is open for editing, with its undo history. */
+/** A scheme file that is open for editing. All editors of a file share one, so none can overwrite another's edits. Use it on the display's thread. */
 public final class SchemeFile {
+    private static final List<SchemeFile> OPEN = new ArrayList<>();
+
     private record Stamp(FileTime modified, long size) {}
 
-    private final BasicCommandStack history = new BasicCommandStack();
+    private final List<Runnable> stateListeners = new CopyOnWriteArrayList<>();
+    private final CommandStackListener stackListener = event -> stateChanged();
     private final List<FileProblem> notes;
     private final Scheme scheme;
+    private final LiveScheme live;
+    private BasicCommandStack history;
+    private SchemeHost host;
+    /** Whether there are unsaved edits that {@link #history} does not hold. */
+    private boolean editedElsewhere;
+
     private IFile file;
     private Stamp stamp;
-    private LiveScheme live;
+    private int users;
 
-    /** Loads the file. Call it on the display's thread. */
-    public SchemeFile(IFile file) throws FileException {
+    private SchemeFile(IFile file) throws FileException {
         this.file = file;
         stamp = stampOnDisk();
         Loaded loaded = PipenetFiles.load(Projects.path(file));
         scheme = loaded.scheme();
-        notes = loaded.notes();
+        notes = new ArrayList<>(loaded.notes());
+        enterOwnDomain();
+        live = new LiveScheme(scheme, file);
+        live.onEdit(() -> editedElsewhere |= host != null);
+    }
+
+    /** The open scheme of a file. It is loaded if it is not open, or has changed on disk and has no unsaved edits. */
+    public static SchemeFile acquire(IFile file) throws FileException {
+        SchemeFile open =
+                OPEN.stream().filter(each -> each.file.equals(file)).findFirst().orElse(null);
+        if (open != null && open.hasChangedOnDisk() && !open.isDirty()) {
+            OPEN.remove(open);
+            open.dismissHost();
+            open = null;
+        }
+        if (open == null) {
+            open = new SchemeFile(file);
+            OPEN.add(open);
+        }
+        open.users++;
+        return open;
+    }
+
+    /** Ends a use that began with {@link #acquire}. The last one drops whatever is unsaved. */
+    public void release() {
+        if (--users == 0) {
+            OPEN.remove(this);
+            live.close();
+        }
+    }
+
+    private void enterOwnDomain() {
+        history = new BasicCommandStack();
+        history.addCommandStackListener(stackListener);
         new AdapterFactoryEditingDomain(new PipenetItemProviderAdapterFactory(), history)
                 .getResourceSet()
                 .getResources()
                 .add(scheme.eResource());
-        live = new LiveScheme(scheme, file);
+    }
+
+    /** Moves the scheme into another editing domain. Edits stay; their undo history cannot come along. */
+    public void lendTo(SchemeHost borrower, ResourceSet resources) {
+        live.finishTyping();
+        editedElsewhere = hasUnsavedEdits();
+        history.flush();
+        host = borrower;
+        resources.getResources().add(scheme.eResource());
+        live.commandStack().addCommandStackListener(stackListener);
+        stateChanged();
+    }
+
+    /** Called by the host, before it closes. */
+    public void takeBack() {
+        live.commandStack().removeCommandStackListener(stackListener);
+        host = null;
+        enterOwnDomain();
+        stateChanged();
+    }
+
+    private void dismissHost() {
+        if (host != null) {
+            host.leave();
+        }
     }
 
     public IFile file() {
@@ -49,13 +124,39 @@ public final class SchemeFile {
         return live;
     }
 
-    /** What the user should know about how the file was read. */
-    public List<FileProblem> notes() {
-        return notes;
+    /** What the user should know about how the file was read. It is handed out once. */
+    public List<FileProblem> takeNotes() {
+        List<FileProblem> untold = List.copyOf(notes);
+        notes.clear();
+        return untold;
+    }
+
+    /** Whether the scheme itself differs from its file. */
+    public boolean hasUnsavedEdits() {
+        return editedElsewhere || history.isSaveNeeded();
     }
 
     public boolean isDirty() {
-        return history.isSaveNeeded();
+        return hasUnsavedEdits() || host != null && host.isDirty();
+    }
+
+    /** Listens for changes of {@link #isDirty} and of what can be undone. */
+    public void addStateListener(Runnable listener) {
+        stateListeners.add(listener);
+    }
+
+    public void removeStateListener(Runnable listener) {
+        stateListeners.remove(listener);
+    }
+
+    /** May be called on any thread. */
+    public void stateChanged() {
+        Runnable tell = () -> stateListeners.forEach(Runnable::run);
+        if (Display.getCurrent() != null) {
+            tell.run();
+        } else {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(tell);
+        }
     }
 
     /** Whether something else has written the file since it was loaded or saved here. */
@@ -64,22 +165,47 @@ public final class SchemeFile {
         return now != null && !now.equals(stamp);
     }
 
-    /** Takes note that the file was renamed or moved. */
-    public void movedTo(IFile target) {
-        file = target;
-        live.close();
-        live = new LiveScheme(scheme, target);
+    /** Whether saving loses nothing, or the user accepts that it does. */
+    public boolean mayOverwrite(Shell shell) {
+        return !hasChangedOnDisk()
+                || MessageDialog.open(
+                                MessageDialog.WARNING,
+                                shell,
+                                "File Changed",
+                                Widgets.literal(file.getName())
+                                        + " was changed elsewhere after you opened it. Saving would overwrite those changes; Save As on the map keeps both versions.",
+                                SWT.NONE,
+                                "Cancel",
+                                "Overwrite")
+                        == 1;
     }
 
-    /** Saves to a file, which from then on is this scheme's. */
+    /** Takes note that the file was renamed or moved. */
+    public void movedTo(IFile target) {
+        if (!target.equals(file)) {
+            file = target;
+            live.movedTo(target);
+            dismissHost();
+        }
+    }
+
+    /** Saves to a file, which from then on is this scheme's, and has the host save its own. */
     public void save(IFile target) throws FileException {
+        write(target);
+        if (host != null) {
+            host.saveAlong();
+        }
+    }
+
+    /** Saves the scheme alone. */
+    public void write(IFile target) throws FileException {
         PipenetFiles.save(scheme, Projects.path(target));
         history.saveIsDone();
-        if (!target.equals(file)) {
-            movedTo(target);
-        }
+        editedElsewhere = false;
+        movedTo(target);
         stamp = stampOnDisk();
         Projects.refresh(target);
+        stateChanged();
     }
 
     private Stamp stampOnDisk() {

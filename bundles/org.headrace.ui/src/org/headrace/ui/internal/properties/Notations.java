@@ -173,10 +173,7 @@ final class Notations {
 
         @Override
         public Object parse(String text) {
-            // XML cannot hold these, so the file could not be saved.
-            String clean = text.replace("\r", "")
-                    .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]", " ")
-                    .strip();
+            String clean = Elements.storable(text);
             if (clean.isEmpty() && named != null) {
                 throw new IllegalArgumentException("it needs a value");
             }

@@ -1,0 +1,142 @@
+package org.headrace.design.internal;
+
+import java.awt.geom.Point2D;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Subsystem;
+import org.headrace.model.query.Schemes;
+
+/** Gives a place to what is new in a diagram, and a place on the map to the nodes that were drawn in it. */
+final class Arrangement {
+    private final EObject diagram;
+    private final Set<EObject> seen = Collections.newSetFromMap(new WeakHashMap<>());
+
+    /** What the diagram holds now counts as placed. */
+    Arrangement(EObject diagram) {
+        this.diagram = diagram;
+        seen.addAll(shapes());
+        seen.addAll(edges());
+    }
+
+    private List<EObject> shapes() {
+        return shown("children");
+    }
+
+    private List<EObject> edges() {
+        return shown("edges");
+    }
+
+    private List<EObject> shown(String list) {
+        return Views.many(Views.notationOf(diagram), list).stream()
+                .filter(view -> Views.one(view, "element") != diagram && Views.elementOf(view) != null)
+                .toList();
+    }
+
+    /** Lays the whole diagram out from the map. Call it inside a change. */
+    void sketch() {
+        Sketch sketch = new Sketch(StructureServices.extent(diagram));
+        shapes().forEach(shape -> Positions.moveTo(shape, sketch.place(Views.elementOf(shape))));
+        edges().forEach(edge -> Positions.route(edge, sketch.bends((Link) Views.elementOf(edge))));
+        Captions.place(shapes(), edges(), view -> true);
+        Sirius.keepLayout(Views.notationOf(diagram));
+    }
+
+    /** Places what has come since the last call. Call it inside a change. */
+    void placeNew() {
+        Map<Element, Point2D> placed = new HashMap<>();
+        shapes().stream()
+                .filter(seen::contains)
+                .forEach(shape -> placed.put(Views.elementOf(shape), Positions.centre(shape)));
+        Fit fit = Fit.of(placed);
+        Set<EObject> moved = new HashSet<>();
+        Set<EObject> fresh = shapes().stream().filter(seen::add).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (EObject shape : fresh) {
+            Element element = Views.elementOf(shape);
+            if (element instanceof Node node && ToolServices.takeDrawn(node)) {
+                Point2D at = fit.toMap(Positions.centre(shape));
+                node.setX(Math.rint(at.getX() * 100) / 100);
+                node.setY(0 - Math.rint(at.getY() * 100) / 100);
+            } else if (!(element instanceof Subsystem part
+                    && Schemes.nodes(part).isEmpty())) {
+                Positions.moveTo(
+                        shape,
+                        Sketch.free(
+                                element,
+                                between(shape, placed).orElseGet(() -> fit.toDiagram(Sketch.onMap(element))),
+                                placed));
+                moved.add(shape);
+            }
+            placed.put(element, Positions.centre(shape));
+        }
+        for (EObject edge : edges()) {
+            boolean follows = moved.contains(Views.one(edge, "source")) || moved.contains(Views.one(edge, "target"));
+            if (follows) {
+                Positions.route(edge, List.of());
+            }
+            if (seen.add(edge) || follows) {
+                fresh.addAll(List.of(edge, Views.one(edge, "source"), Views.one(edge, "target")));
+            }
+        }
+        if (!fresh.isEmpty()) {
+            Captions.place(shapes(), edges(), fresh::contains);
+        }
+        Sirius.keepLayout(Views.notationOf(diagram));
+    }
+
+    /** The middle of a shape's neighbours, if it has several, as the node of a split pipe does. */
+    private Optional<Point2D> between(EObject shape, Map<Element, Point2D> placed) {
+        List<Point2D> neighbours = edges().stream()
+                .map(edge -> List.of(Views.one(edge, "source"), Views.one(edge, "target")))
+                .filter(ends -> ends.contains(shape))
+                .flatMap(List::stream)
+                .map(Views::elementOf)
+                .distinct()
+                .map(placed::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return neighbours.size() < 2 ? Optional.empty() : Optional.of(Fit.middle(neighbours));
+    }
+
+    /** The shift and scale that take the map nearest to a diagram as its user has arranged it. */
+    private record Fit(Point2D onMap, Point2D inDiagram, double scale) {
+        static Fit of(Map<Element, Point2D> placed) {
+            List<Point2D> real = placed.keySet().stream().map(Sketch::onMap).toList();
+            List<Point2D> drawn = List.copyOf(placed.values());
+            double scale = spread(drawn) / spread(real);
+            return new Fit(middle(real), middle(drawn), scale > 0 && Double.isFinite(scale) ? scale : 1);
+        }
+
+        static Point2D middle(List<Point2D> points) {
+            return new Point2D.Double(
+                    points.stream().mapToDouble(Point2D::getX).average().orElse(0),
+                    points.stream().mapToDouble(Point2D::getY).average().orElse(0));
+        }
+
+        private static double spread(List<Point2D> points) {
+            return points.stream().mapToDouble(middle(points)::distance).sum();
+        }
+
+        Point2D toDiagram(Point2D at) {
+            return new Point2D.Double(
+                    inDiagram.getX() + (at.getX() - onMap.getX()) * scale,
+                    inDiagram.getY() + (at.getY() - onMap.getY()) * scale);
+        }
+
+        Point2D toMap(Point2D at) {
+            return new Fit(inDiagram, onMap, 1 / scale).toDiagram(at);
+        }
+    }
+}

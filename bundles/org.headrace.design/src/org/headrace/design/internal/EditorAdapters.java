@@ -1,0 +1,23 @@
+package org.headrace.design.internal;
+
+import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.ui.IWorkbenchPart;
+import org.headrace.ui.internal.document.LiveScheme;
+import org.headrace.ui.internal.document.SchemeFile;
+
+/** Lets the views and the Analysis menu find the scheme of a diagram, as they find that of a map. */
+public final class EditorAdapters implements IAdapterFactory {
+    @Override
+    public <T> T getAdapter(Object editor, Class<T> type) {
+        return Sirius.editor((IWorkbenchPart) editor)
+                .flatMap(DiagramFollower::of)
+                .map(follower -> type == LiveScheme.class ? follower.live() : follower.document())
+                .map(type::cast)
+                .orElse(null);
+    }
+
+    @Override
+    public Class<?>[] getAdapterList() {
+        return new Class<?>[] {LiveScheme.class, SchemeFile.class};
+    }
+}

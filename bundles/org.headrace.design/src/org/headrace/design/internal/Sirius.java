@@ -1,0 +1,331 @@
+package org.headrace.design.internal;
+
+import java.io.File;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.headrace.model.query.Elements;
+
+/** Everything that Headrace asks of Sirius. It goes through reflection, so that Headrace builds and runs without it. */
+public final class Sirius {
+    /** The constants of SessionListener that matter here. */
+    static final int OPENING = 6;
+
+    static final int CLOSING = 8;
+
+    private static final String CORE = "org.eclipse.sirius";
+    private static final String UI = CORE + ".ui";
+    private static final String COMMON = CORE + ".common";
+    private static final String DIAGRAM = CORE + ".diagram";
+    private static final String DIAGRAM_UI = DIAGRAM + ".ui";
+    private static final IProgressMonitor QUIETLY = new NullProgressMonitor();
+
+    private Sirius() {}
+
+    public static boolean isInstalled() {
+        return Platform.getBundle(DIAGRAM_UI) != null && Platform.getBundle(COMMON + ".acceleo.aql") != null;
+    }
+
+    static void register(String viewpoint, Function<IPath, Optional<File>> images) {
+        call(
+                call(type(COMMON, "tools.api.resource.FileProvider"), "getDefault"),
+                "registerFileGetter",
+                implement(type(COMMON, "tools.api.resource.IFileGetter"), (method, arguments) -> {
+                    Optional<File> file = images.apply((IPath) arguments[0]);
+                    return method.equals("exists") ? file.map(File::exists) : file.orElse(null);
+                }));
+        call(viewpoints(), "registerFromPlugin", viewpoint);
+    }
+
+    private static Object viewpoints() {
+        return call(type(CORE, "business.api.componentization.ViewpointRegistry"), "getInstance");
+    }
+
+    /** A SessionManagerListener. */
+    static Object sessionListener(BiConsumer<Session, Integer> listener) {
+        return implement(type(CORE, "business.api.session.SessionManagerListener"), (method, arguments) -> {
+            if (method.equals("notify")) {
+                listener.accept(new Session(arguments[0]), (Integer) arguments[1]);
+            }
+            return null;
+        });
+    }
+
+    /** Opens the session of a file, or finds it open. */
+    static Session open(URI file) {
+        viewpoints();
+        Object session = call(instance(CORE, "business.api.session.SessionManager"), "getSession", file, QUIETLY);
+        if (!(Boolean) call(session, "isOpen")) {
+            call(session, "open", QUIETLY);
+        }
+        return new Session(session);
+    }
+
+    /** The editor, if the part is one of Sirius's with a diagram in it. */
+    public static Optional<Editor> editor(IWorkbenchPart part) {
+        return part instanceof IEditorPart editor
+                        && editor.getSite() != null
+                        && editor.getSite().getId().startsWith(DIAGRAM_UI)
+                        && call(editor, "getSession") != null
+                        && call(editor, "getRepresentation") != null
+                ? Optional.of(new Editor(editor))
+                : Optional.empty();
+    }
+
+    /** Whether this is the job by which Sirius saves a session that has no editor at the moment. */
+    static boolean isSavingUnasked() {
+        Job job = Job.getJobManager().currentJob();
+        return job != null && job.belongsTo(CORE + ".saveSessionJob");
+    }
+
+    /** Keeps Sirius from arranging the new parts of a diagram by itself. */
+    static void keepLayout(EObject notation) {
+        Views.one(notation, "element")
+                .eAdapters()
+                .remove(instance(DIAGRAM, "business.internal.dialect.NotYetOpenedDiagramAdapter"));
+        call(instance(DIAGRAM_UI, "business.api.view.SiriusLayoutDataManager"), "removeLayoutViews", notation);
+    }
+
+    /** A session: a file of diagrams, the models that they show, and their transactional editing domain. */
+    public record Session(Object raw) {
+        EditingDomain domain() {
+            return (EditingDomain) call(raw, "getTransactionalEditingDomain");
+        }
+
+        Resource file() {
+            return (Resource) call(raw, "getSessionResource");
+        }
+
+        boolean isDirty() {
+            return call(raw, "getStatus").toString().equalsIgnoreCase("dirty");
+        }
+
+        boolean isBusy() {
+            return call(domain(), "getActiveTransaction") != null;
+        }
+
+        void markChanged(Resource model) {
+            model.setModified(true);
+            Object[] states = type(COMMON, "tools.api.resource.ResourceSetSync$ResourceStatus")
+                    .getEnumConstants();
+            Object changed = Stream.of(states)
+                    .filter(state -> state.toString().equals("CHANGED"))
+                    .findFirst()
+                    .orElseThrow();
+            call(
+                    call(type(COMMON, "tools.api.resource.ResourceSetSync"), "getOrInstallResourceSetSync", domain()),
+                    "statusChanged",
+                    model,
+                    changed,
+                    changed);
+        }
+
+        /** Makes a change that is no step of the undo history. */
+        void unrecorded(Runnable change) {
+            Object transaction = call(domain(), "startTransaction", false, Map.of("no_undo", true));
+            try {
+                change.run();
+            } finally {
+                call(transaction, "commit");
+            }
+        }
+
+        /** Has one model saved by its owner, before the diagrams are. */
+        void leaveSavingOf(Resource model, Runnable owner) {
+            Object usual = call(raw, "getSavingPolicy");
+            call(
+                    raw,
+                    "setSavingPolicy",
+                    implement(type(CORE, "business.api.session.SavingPolicy"), (method, arguments) -> {
+                        owner.run();
+                        return call(
+                                usual,
+                                method,
+                                ((Collection<?>) arguments[0])
+                                        .stream().filter(each -> each != model).toList(),
+                                arguments[1],
+                                arguments[2]);
+                    }));
+        }
+
+        void save() {
+            call(raw, "save", QUIETLY);
+        }
+
+        void close() {
+            Object manager = instance(UI, "business.api.session.SessionUIManager");
+            Object editing = call(manager, "getUISession", raw);
+            if (editing != null) {
+                call(editing, "close", false);
+                call(manager, "remove", editing);
+            }
+            call(raw, "close", QUIETLY);
+        }
+
+        List<EObject> diagramsOf(EObject root) {
+            return ((Collection<?>) call(
+                            instance(CORE, "business.api.dialect.DialectManager"), "getRepresentations", root, raw))
+                    .stream().map(EObject.class::cast).toList();
+        }
+
+        /** Selects the viewpoint if need be, and makes a diagram. Call it inside a change. */
+        EObject createDiagram(EObject root, String name) {
+            Object dialects = instance(CORE, "business.api.dialect.DialectManager");
+            call(raw, "addSemanticResource", root.eResource().getURI(), QUIETLY);
+            EObject viewpoint = Views.many(
+                            domain().getResourceSet()
+                                    .getResource(URI.createPlatformPluginURI(DesignPlugin.VIEWPOINT, true), true)
+                                    .getContents()
+                                    .get(0),
+                            "ownedViewpoints")
+                    .get(0);
+            if (((Collection<?>) call(raw, "getSelectedViewpoints", false)).isEmpty()) {
+                call(raw, "createView", viewpoint, List.of(EcoreUtil.getRootContainer(root)), false, QUIETLY);
+            }
+            return (EObject) call(
+                    dialects,
+                    "createRepresentation",
+                    name,
+                    root,
+                    Views.many(viewpoint, "ownedRepresentations").get(0),
+                    raw,
+                    QUIETLY);
+        }
+
+        /** Evaluates the viewpoint anew for a diagram, and names it after its subsystem. Call it inside a change. */
+        void refresh(EObject diagram) {
+            String name = Elements.name(Views.elementOf(diagram));
+            Views.many(file().getContents().get(0), "ownedViews").stream()
+                    .flatMap(view -> Views.many(view, "ownedRepresentationDescriptors").stream())
+                    .filter(entry ->
+                            Views.one(entry, "representation") == diagram && !name.equals(Views.get(entry, "name")))
+                    .forEach(entry -> Views.set(entry, "name", name));
+            call(instance(CORE, "business.api.dialect.DialectManager"), "refresh", diagram, QUIETLY);
+            call(
+                    call(
+                            instance(DIAGRAM, "business.api.refresh.CanonicalSynchronizerFactory"),
+                            "createCanonicalSynchronizer",
+                            Views.notationOf(diagram)),
+                    "synchronize");
+        }
+
+        IEditorPart show(EObject diagram) {
+            return (IEditorPart)
+                    call(instance(UI, "business.api.dialect.DialectUIManager"), "openEditor", raw, diagram, QUIETLY);
+        }
+    }
+
+    /** An open diagram. */
+    public record Editor(IEditorPart part) {
+        Session session() {
+            return new Session(call(part, "getSession"));
+        }
+
+        public EObject diagram() {
+            return (EObject) call(part, "getRepresentation");
+        }
+
+        /** The canvas; null until the editor has built it. */
+        public Control canvas() {
+            Object viewer = call(part, "getDiagramGraphicalViewer");
+            return viewer == null ? null : (Control) call(viewer, "getControl");
+        }
+
+        void select(List<EObject> views) {
+            call(instance(UI, "business.api.dialect.DialectUIManager"), "selectAndReveal", part, views);
+        }
+
+        /** Sirius keeps the picture of a decoration for good, but those of links depend on results and directions. */
+        void redrawDecorations() {
+            ((Map<?, ?>) call(call(diagram(), "getUiState"), "getDecorationImage")).clear();
+            for (String kind : List.of("getChildren", "getConnections")) {
+                List.copyOf((List<?>) call(call(part, "getDiagramEditPart"), kind))
+                        .forEach(each -> call(each, "refresh"));
+            }
+        }
+
+        /** Takes the editor out of its session's care, which would otherwise undo what the user chose not to save. */
+        void detach(Session session) {
+            Object editing = call(instance(UI, "business.api.session.SessionUIManager"), "getUISession", session.raw());
+            if (editing != null) {
+                call(editing, "detachEditor", part);
+            }
+        }
+    }
+
+    private static Class<?> type(String bundle, String name) {
+        try {
+            return Platform.getBundle(bundle).loadClass(bundle + "." + name);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("This Sirius has no " + name, e);
+        }
+    }
+
+    private static Object instance(String bundle, String name) {
+        try {
+            return type(bundle, name).getField("INSTANCE").get(null);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This Sirius has no " + name + ".INSTANCE", e);
+        }
+    }
+
+    /** Calls the public method that fits the arguments. A class as the target stands for its static methods. */
+    public static Object call(Object target, String name, Object... arguments) {
+        Class<?> type = target instanceof Class<?> owner ? owner : target.getClass();
+        Method method = Stream.of(type.getMethods())
+                .filter(each -> each.getName().equals(name) && fits(each, arguments))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalStateException("This Sirius has no " + type.getSimpleName() + "." + name));
+        try {
+            method.trySetAccessible();
+            return method.invoke(target, arguments);
+        } catch (ReflectiveOperationException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(e.getCause() != null ? e.getCause() : e);
+        }
+    }
+
+    private static boolean fits(Method method, Object[] arguments) {
+        Class<?>[] types = method.getParameterTypes();
+        return types.length == arguments.length
+                && IntStream.range(0, types.length)
+                        .allMatch(i -> arguments[i] == null
+                                || MethodType.methodType(types[i])
+                                        .wrap()
+                                        .returnType()
+                                        .isInstance(arguments[i]));
+    }
+
+    private static Object implement(Class<?> face, BiFunction<String, Object[], Object> body) {
+        return Proxy.newProxyInstance(face.getClassLoader(), new Class<?>[] {face}, (proxy, method, arguments) -> {
+            if (method.getDeclaringClass() != Object.class) {
+                return body.apply(method.getName(), arguments);
+            }
+            return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(body);
+        });
+    }
+}

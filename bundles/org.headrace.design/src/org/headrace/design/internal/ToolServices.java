@@ -1,0 +1,116 @@
+package org.headrace.design.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.PlatformUI;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Subsystem;
+import org.headrace.model.edit.internal.Deletion;
+import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.edit.internal.NetworkEdits;
+import org.headrace.model.edit.internal.NewElements;
+import org.headrace.model.edit.internal.PipeSplit;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
+
+/** The tools of the diagram. They make the edits that the map makes, inside the transaction of the tool. */
+public final class ToolServices {
+    private static final Set<Node> DRAWN = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    /** Whether a node was just drawn in a diagram, and so has no place on the map yet. It says so once. */
+    static boolean takeDrawn(Element element) {
+        return DRAWN.remove(element);
+    }
+
+    private static EClass kind(String name) {
+        return (EClass) PipenetPackage.eINSTANCE.getEClassifier(name);
+    }
+
+    /** Adds a node or a subsystem. */
+    public Element addElement(Subsystem part, String kind) {
+        Element element = NewElements.of(kind(kind), Schemes.of(part).orElseThrow());
+        NetworkEdits.add(part, element).apply();
+        if (element instanceof Node node) {
+            DRAWN.add(node);
+        }
+        return element;
+    }
+
+    /** A diagram is not to scale, so a pipe gets no length from it: validation asks for one. */
+    public Link addLink(Node from, Node to, String kind) {
+        Link link = NewElements.link(kind(kind), from, to);
+        if (link instanceof Pipe pipe) {
+            pipe.setLength(0);
+        }
+        NetworkEdits.connect(link).apply();
+        return link;
+    }
+
+    public Link reconnect(Link link, Boolean firstEnd, Node node) {
+        NetworkEdits.reconnect(link, firstEnd, node).apply();
+        return link;
+    }
+
+    public Node splitInHalf(Pipe pipe) {
+        PipeSplit split = PipeSplit.inHalf(pipe, Literals.JUNCTION);
+        split.edit().apply();
+        return split.node();
+    }
+
+    public Link turnAround(Link link) {
+        NetworkEdits.reverse(List.of(link)).apply();
+        return link;
+    }
+
+    /** An empty name is not taken. */
+    public Element rename(Element element, String text) {
+        String name = Elements.storable(text.replace('\n', ' '));
+        if (!name.isEmpty()) {
+            new Edit("Rename", element)
+                    .set(element, Literals.ELEMENT__NAME, name)
+                    .apply();
+        }
+        return element;
+    }
+
+    /** Sirius deletes a selection one by one, so the element may have gone with an earlier one. */
+    public Element discard(Element element) {
+        if (Schemes.of(element).isPresent()) {
+            new Deletion(List.of(element)).edit().apply();
+        }
+        return element;
+    }
+
+    public Element moveInto(Element element, Subsystem target) {
+        NetworkEdits.regroup(List.of(element), target).apply();
+        return element;
+    }
+
+    public boolean canMoveOut(Element element, EObject diagram) {
+        Subsystem part = StructureServices.extent(diagram).part();
+        return element.eContainer() == part && part.eContainer() != null && !(element instanceof Link);
+    }
+
+    public Element moveOut(Element element) {
+        return moveInto(element, (Subsystem) element.eContainer().eContainer());
+    }
+
+    /** Opens the diagram of a box, or that in which a port's node lies, when the tool's transaction is over. */
+    public Element openDiagram(Element element) {
+        Subsystem part = element instanceof Subsystem box ? box : (Subsystem) element.eContainer();
+        PlatformUI.getWorkbench()
+                .getDisplay()
+                .asyncExec(() -> Diagrams.open(
+                        PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), part));
+        return element;
+    }
+}

@@ -1,0 +1,172 @@
+package org.headrace.ui.tests;
+
+import static org.headrace.ui.tests.User.ask;
+import static org.headrace.ui.tests.User.await;
+import static org.headrace.ui.tests.User.click;
+import static org.headrace.ui.tests.User.press;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.ISaveablesSource;
+import org.headrace.design.internal.Positions;
+import org.headrace.design.internal.Sirius;
+import org.headrace.design.internal.Views;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Subsystem;
+import org.headrace.render.internal.Course;
+import org.headrace.ui.internal.document.SchemeFile;
+import org.headrace.ui.internal.workspace.Projects;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+
+/** Finds things in the open Sirius diagram. Without Sirius, the tests skip. */
+abstract class DiagramCase extends WorkbenchCase {
+    @BeforeAll
+    static void needsSirius() {
+        assumeTrue(Sirius.isInstalled(), "HEADRACE_SIRIUS names no p2 repository with Sirius");
+    }
+
+    /** Sirius logs nothing when an expression fails: it marks the file. */
+    @AfterEach
+    void noExpressionFailed() throws CoreException {
+        List<String> faults = new ArrayList<>();
+        for (IMarker marker :
+                Projects.root().findMarkers("org.eclipse.sirius.viewpointMarker", true, IResource.DEPTH_INFINITE)) {
+            faults.add(marker.getAttributes().values().toString());
+            marker.delete();
+        }
+        assertEquals(List.of(), faults);
+    }
+
+    static Sirius.Editor sirius() {
+        return Sirius.editor(User.page().getActiveEditor()).orElseThrow();
+    }
+
+    static void openDiagram(Subsystem part) {
+        User.act(() -> {
+            User.page().activate(User.page().getActiveEditor());
+            live().select(List.of(part));
+        });
+        press("F8");
+        awaitDiagram(part.getName());
+    }
+
+    static void awaitDiagram(String name) {
+        await(
+                "the diagram of " + name,
+                () -> Sirius.editor(User.page().getActiveEditor()).isPresent()
+                        && name.equals(Views.elementOf(sirius().diagram()).getName()));
+    }
+
+    /** The GMF view of an element; null if it is not drawn. */
+    static EObject drawn(Element element) {
+        return Views.many(Views.notationOf(sirius().diagram()), element instanceof Link ? "edges" : "children").stream()
+                .filter(view -> Views.elementOf(view) == element)
+                .findFirst()
+                .orElse(null);
+    }
+
+    static String label(Element element) {
+        return String.valueOf(Views.get(Views.one(drawn(element), "element"), "name"));
+    }
+
+    static Point spot(double x, double y) {
+        return ask(() -> sirius().canvas().toDisplay((int) x, (int) y));
+    }
+
+    static Point on(Element shape) {
+        await(shape.getName() + " to be drawn", () -> drawn(shape) != null);
+        Point2D centre = ask(() -> Positions.centre(drawn(shape)));
+        return spot(centre.getX(), centre.getY());
+    }
+
+    static Point on(Link link, double share) {
+        await(link.getName() + " to be drawn", () -> drawn(link) != null);
+        Course.Spot spot = ask(() -> Positions.spot(Positions.line(drawn(link)), share));
+        return spot(spot.x(), spot.y());
+    }
+
+    private static Object palette() {
+        return Sirius.call(Sirius.call(sirius().part(), "getDiagramEditDomain"), "getPaletteViewer");
+    }
+
+    /** GTK now and then takes so quick a click for the start of a drag. */
+    static void pick(String tool) {
+        for (int tries = 0;
+                tries < 3 && !tool.equals(ask(() -> Sirius.call(Sirius.call(palette(), "getActiveTool"), "getLabel")));
+                tries++) {
+            clickInPalette(tool);
+        }
+    }
+
+    private static void clickInPalette(String tool) {
+        click(ask(() -> {
+            Object palette = palette();
+            Map<?, ?> parts = (Map<?, ?>) Sirius.call(palette, "getEditPartRegistry");
+            Object figure = Sirius.call(
+                    parts.get(parts.keySet().stream()
+                            .filter(entry -> entry != null && tool.equals(Sirius.call(entry, "getLabel")))
+                            .findFirst()
+                            .orElseThrow()),
+                    "getFigure");
+            Object centre = Sirius.call(Sirius.call(figure, "getBounds"), "getCenter");
+            Sirius.call(figure, "translateToAbsolute", centre);
+            return ((Control) Sirius.call(palette, "getControl"))
+                    .toDisplay((Integer) Sirius.call(centre, "x"), (Integer) Sirius.call(centre, "y"));
+        }));
+    }
+
+    static <E extends Element> E put(String tool, Class<E> kind, double x, double y) {
+        pick(tool);
+        click(spot(x, y));
+        return selected(kind);
+    }
+
+    static <L extends Link> L join(Class<L> kind, Element from, Element to) {
+        pick(kind.getSimpleName());
+        click(on(from));
+        click(on(to));
+        return selected(kind);
+    }
+
+    private static <E extends Element> E selected(Class<E> kind) {
+        await(
+                "a new " + kind.getSimpleName(),
+                () -> live().selection().size() == 1
+                        && kind.isInstance(live().selection().get(0)));
+        return ask(() -> kind.cast(live().selection().get(0)));
+    }
+
+    static boolean isUnsaved() {
+        return ((ISaveablesSource) sirius().part()).getSaveables()[0].isDirty();
+    }
+
+    static void dontSave() {
+        await(
+                "the question",
+                () -> Display.getCurrent().getActiveShell() != null
+                        && Display.getCurrent().getActiveShell().getText().startsWith("Save"));
+        press("alt+n");
+    }
+
+    static void save() {
+        press("ctrl+s");
+        await(
+                "the save",
+                () -> !Adapters.adapt(User.page().getActiveEditor(), SchemeFile.class)
+                        .isDirty());
+    }
+}
