@@ -142,6 +142,7 @@ class SiriusSessionTest extends DiagramCase {
     void mapAndDiagramEditOneSchemeAndSaveItTogether() throws IOException {
         click(along(tunnel, 0.3));
         enter(Literals.PIPE__DIAMETER, "3300");
+        await("the edit", map::isDirty);
         openHeadworks();
         await("the edit to show as unsaved", DiagramCase::isUnsaved);
         click(on(tunnel.getTo()));
