@@ -79,8 +79,7 @@ final class DiagramSession implements SchemeHost {
         if (event == Sirius.CLOSING) {
             display.syncExec(() -> giveBack(document.hasUnsavedEdits()));
         } else {
-            // Word of an earlier save can come late, and makes Sirius take the scheme for saved.
-            display.asyncExec(this::showUnsaved);
+            
             document.stateChanged();
         }
     }
