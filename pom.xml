@@ -75,7 +75,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
-                  <include>releng/codegen/*.java</include>
+                  <include>releng/*/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -101,6 +101,7 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>releng/codegen</sourceDirectory>
+                <sourceDirectory>releng/benchmarks</sourceDirectory>
               </sourceDirectories>
               <excludes>**/src-gen/**,**/target/**</excludes>
             </configuration>

@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.headrace.io.formats">
-    <format extension="inp" name="EPANET network" reader="org.headrace.io.epanet.internal.InpReader"/>
+    <format extension="inp" name="EPANET network" reader="org.headrace.io.epanet.internal.InpReader"
+      writer="org.headrace.io.epanet.internal.InpWriter"/>
   </extension>
 </plugin>

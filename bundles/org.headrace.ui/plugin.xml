@@ -15,6 +15,8 @@
         class="org.headrace.ui.internal.properties.PropertiesView"/>
     <view id="org.headrace.ui.results" name="Results" category="org.headrace.ui" icon="icons/results.svg"
         class="org.headrace.ui.internal.results.ResultsView"/>
+    <view id="org.headrace.ui.charts" name="Charts" category="org.headrace.ui" icon="icons/charts.svg"
+      class="org.headrace.ui.internal.results.ChartsView"/>
     <view id="org.headrace.ui.problems" name="Problems" category="org.headrace.ui"
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
         class="org.headrace.ui.internal.problems.ProblemsView"/>
@@ -56,6 +58,8 @@
         defaultHandler="org.headrace.ui.internal.analysis.CancelHandler"/>
     <command id="org.headrace.ui.openDiagram" name="Open Diagram" categoryId="org.headrace.ui"
         description="Open the schematic diagram of the scheme, or of the selected subsystem"/>
+    <command id="org.headrace.ui.export" name="Export" categoryId="org.headrace.ui"
+      defaultHandler="org.headrace.ui.internal.workspace.ExportHandler"/>
     <command id="org.headrace.ui.openFile" name="Open File" categoryId="org.headrace.ui"
         defaultHandler="org.headrace.ui.internal.workspace.OpenFileHandler"/>
   </extension>

@@ -15,4 +15,6 @@
   <plugin id="org.headrace.ui.map" version="0.0.0"/>
   <plugin id="org.headrace.install" version="0.0.0"/>
   <plugin id="org.headrace.design" version="0.0.0"/>
+  <plugin id="org.headrace.analysis.hardycross" version="0.0.0"/>
+  <plugin id="org.headrace.analysis.calibration" version="0.0.0"/>
 </feature>

@@ -15,7 +15,7 @@ public final class Analyses {
 
     private Analyses() {}
 
-    /** Every analysis, ordered by id. */
+    /** Every analysis, ordered by the rank that it declares, and then by id. */
     public static List<AnalysisDescriptor> all() {
         return ALL;
     }
@@ -42,7 +42,7 @@ public final class Analyses {
                                         : "it needs an id, a name, a description and a class."));
             }
         }
-        found.sort(Comparator.comparing(AnalysisDescriptor::id));
+        found.sort(Comparator.comparing(AnalysisDescriptor::rank).thenComparing(AnalysisDescriptor::id));
         return List.copyOf(found);
     }
 }

@@ -15,6 +15,11 @@ public interface Analysis {
     /** What it may report. Maps colour by the first quantity of nodes and of links until the user picks another. */
     List<Quantity> quantities();
 
+    /** The charts that can be drawn from its runs. They are made when asked for, and may follow the selection. */
+    default List<ChartKind> charts() {
+        return List.of();
+    }
+
     /** The ids of analyses that are run first, on the same snapshot, and handed over in the context. */
     default List<String> prerequisites() {
         return List.of();

@@ -1,9 +1,15 @@
 package org.headrace.analysis;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.headrace.model.Element;
 import org.headrace.model.Scheme;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
 import org.headrace.model.query.Snapshot;
 import org.headrace.model.results.Run;
 
@@ -13,6 +19,7 @@ public final class AnalysisContext {
     private final Arguments arguments;
     private final List<Run> prerequisites;
     private final IProgressMonitor monitor;
+    private Map<String, List<Element>> byName;
 
     AnalysisContext(Snapshot snapshot, Arguments arguments, List<Run> prerequisites, IProgressMonitor monitor) {
         this.snapshot = snapshot;
@@ -43,6 +50,17 @@ public final class AnalysisContext {
                 .findFirst()
                 .orElseThrow(
                         () -> new IllegalArgumentException("\"" + analysisId + "\" is not declared as a prerequisite"));
+    }
+
+    /** The node or link that a parameter names, if there is one. */
+    public <E extends Element> Optional<E> named(Class<E> kind, String name) {
+        if (byName == null) {
+            byName = Schemes.elements(scheme()).stream().collect(Collectors.groupingBy(Elements::name));
+        }
+        return byName.getOrDefault(name, List.of()).stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst();
     }
 
     /** Where to report progress. */

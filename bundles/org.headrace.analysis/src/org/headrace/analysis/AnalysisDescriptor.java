@@ -27,6 +27,11 @@ public final class AnalysisDescriptor {
         return element.getAttribute("name");
     }
 
+    int rank() {
+        String rank = element.getAttribute("rank");
+        return rank != null && rank.matches("\\d{1,9}") ? Integer.parseInt(rank) : Integer.MAX_VALUE;
+    }
+
     /** What it computes. */
     public String description() {
         return element.getAttribute("description");
@@ -45,6 +50,11 @@ public final class AnalysisDescriptor {
     /** What it may report. */
     public List<Quantity> quantities() throws AnalysisException {
         return load().quantities();
+    }
+
+    /** The charts of its runs. Any run with states over time also has {@link HistoryChart#KIND}. */
+    public List<ChartKind> charts() throws AnalysisException {
+        return List.copyOf(load().analysis().charts());
     }
 
     synchronized Loaded load() throws AnalysisException {

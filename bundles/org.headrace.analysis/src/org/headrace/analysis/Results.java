@@ -6,45 +6,70 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.model.Element;
+import org.headrace.model.Link;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Along;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.Details;
+import org.headrace.model.results.Frame;
+import org.headrace.model.results.Loop;
 import org.headrace.model.results.Outcome;
 import org.headrace.model.results.Provenance;
 import org.headrace.model.results.Quantity;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Series;
+import org.headrace.model.results.Suggestion;
 import org.headrace.model.results.Target;
 import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Severity;
 
 /** Where an analysis puts what it finds. Elements are those of the snapshot; use it from one thread at a time. */
 public final class Results {
+    /** Stands for a column in which nothing is set yet. */
+    private static final double[] NONE = {};
+
     private final Scheme scheme;
     private final List<? extends Element> nodes;
     private final List<? extends Element> links;
-    private final Map<Element, Integer> rows = new IdentityHashMap<>();
+    private final Map<Element, Integer> rows;
     private final Map<Quantity, double[]> columns = new LinkedHashMap<>();
     private final List<Series> series = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final List<ResultTable> tables = new ArrayList<>();
+    private final List<Frame> frames = new ArrayList<>();
+    private final List<Along> along = new ArrayList<>();
+    private final List<Suggestion> suggestions = new ArrayList<>();
+    private boolean timed;
 
     Results(Scheme scheme, List<Quantity> declared) {
         this.scheme = scheme;
         nodes = Schemes.nodes(scheme);
         links = Schemes.links(scheme);
+        rows = new IdentityHashMap<>();
         for (Target target : Target.values()) {
             List<? extends Element> elements = elements(target);
             for (int row = 0; row < elements.size(); row++) {
                 rows.put(elements.get(row), row);
             }
         }
-        for (Quantity quantity : declared) {
-            double[] values = new double[elements(quantity.target()).size()];
-            Arrays.fill(values, Double.NaN);
-            columns.put(quantity, values);
-        }
+        declared.forEach(quantity -> columns.put(quantity, NONE));
+    }
+
+    private Results(Results whole) {
+        scheme = whole.scheme;
+        nodes = whole.nodes;
+        links = whole.links;
+        rows = whole.rows;
+        whole.columns.keySet().forEach(quantity -> columns.put(quantity, NONE));
     }
 
     private List<? extends Element> elements(Target target) {
@@ -81,6 +106,76 @@ public final class Results {
         findings.add(Finding.on(severity, element, text));
     }
 
+    /** Adds the values of a quantity at two or more even steps along a link. */
+    public void addAlong(Quantity quantity, Link link, double[] values) {
+        if (values.length < 2 || !DoubleStream.of(values).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(
+                    "the " + quantity.id() + " along " + Elements.describe(link) + " needs two or more finite numbers");
+        }
+        along.add(new Along(link.getId(), new Column(quantity, values)));
+    }
+
+    /** Proposes a new value for an input, which "Apply to Model" sets. */
+    public void suggest(Element element, EAttribute attribute, Object value) {
+        if (!element.eClass().getEAllAttributes().contains(attribute)
+                || !attribute.getEType().isInstance(value)) {
+            throw new IllegalArgumentException(Elements.describe(element) + " cannot take that " + attribute.getName());
+        }
+        suggestions.add(new Suggestion(
+                element.getId(), attribute.getName(), EcoreUtil.convertToString(attribute.getEAttributeType(), value)));
+    }
+
+    /** Adds a table of its own shape, such as the steps of an iteration. A failed run keeps its tables. */
+    public void addTable(ResultTable table) {
+        tables.add(table);
+    }
+
+    /** Adds the state at a time in seconds, which users reach with the slider. The filler sets its values; the findings that it reports are returned and not kept. */
+    public List<Finding> addState(double time, String label, Consumer<Results> filler) {
+        timed = true;
+        return addFrame(time, label, List.of(), filler);
+    }
+
+    /** Adds a step of a computation that users can go through, with the loops to draw on the map. */
+    public void addStep(int number, String label, List<Loop> loops, Consumer<Results> filler) {
+        addFrame(number, label, loops, filler);
+    }
+
+    private List<Finding> addFrame(double time, String label, List<Loop> loops, Consumer<Results> filler) {
+        Results frame = new Results(this);
+        filler.accept(frame);
+        frames.add(new Frame(time, label, frame.filled(), loops, frame.along));
+        return frame.findings;
+    }
+
+    /** The findings that a filler reports on a state that is not kept. */
+    public List<Finding> findingsOf(Consumer<Results> filler) {
+        Results state = new Results(this);
+        filler.accept(state);
+        return state.findings;
+    }
+
+    /** Makes the values of the last state or step those of the run itself too. */
+    public void takeLastState() {
+        for (Column column : frames.get(frames.size() - 1).columns()) {
+            columns.put(
+                    column.quantity(),
+                    IntStream.range(0, column.size()).mapToDouble(column::at).toArray());
+        }
+    }
+
+    /** Keeps a finding that was made elsewhere. */
+    public void report(Finding finding) {
+        findings.add(finding);
+    }
+
+    private List<Column> filled() {
+        return columns.entrySet().stream()
+                .map(entry -> new Column(entry.getKey(), entry.getValue()))
+                .filter(column -> column.values().findAny().isPresent())
+                .toList();
+    }
+
     private double[] columnFor(Quantity quantity, Element element) {
         double[] column = columns.get(quantity);
         if (column == null) {
@@ -90,18 +185,35 @@ public final class Results {
             throw new IllegalArgumentException(
                     Elements.describe(element) + " cannot have the quantity " + quantity.id());
         }
+        if (column == NONE) {
+            column = new double[elements(quantity.target()).size()];
+            Arrays.fill(column, Double.NaN);
+            columns.put(quantity, column);
+        }
         return column;
     }
 
     Run toRun(Provenance provenance, Outcome outcome) {
         if (!outcome.isConverged()) {
-            return new Run(provenance, outcome, List.of(), List.of(), List.of(), List.of(), findings);
+            return new Run(
+                    provenance,
+                    outcome,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    findings,
+                    new Details(tables, List.of(), false, List.of(), List.of()));
         }
-        List<Column> filled = columns.entrySet().stream()
-                .map(entry -> new Column(entry.getKey(), entry.getValue()))
-                .filter(column -> column.values().findAny().isPresent())
-                .toList();
-        return new Run(provenance, outcome, ids(nodes), ids(links), filled, series, findings);
+        return new Run(
+                provenance,
+                outcome,
+                ids(nodes),
+                ids(links),
+                filled(),
+                series,
+                findings,
+                new Details(tables, frames, timed, along, suggestions));
     }
 
     private static List<String> ids(List<? extends Element> elements) {

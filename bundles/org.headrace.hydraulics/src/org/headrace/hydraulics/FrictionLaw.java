@@ -9,7 +9,15 @@ public interface FrictionLaw {
         /** Hazen-Williams C. */
         HAZEN_WILLIAMS_C,
         /** Manning's n, in s/m^(1/3). */
-        MANNING_N
+        MANNING_N,
+        /** Kutter's m, in m^(1/2). */
+        KUTTER_M,
+        /** Bazin's γ, in m^(1/2). */
+        BAZIN_GAMMA,
+        /** Darcy's λ itself. */
+        FRICTION_FACTOR,
+        /** The law needs none. */
+        NONE
     }
 
     /** The name by which model files refer to this law. */

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
+import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
 
 /** Reads and writes schemes in whichever installed format the file's extension names. */
@@ -48,11 +49,11 @@ public final class Formats {
         }
     }
 
-    /** Writes a file. */
-    public static void write(Scheme scheme, Path file) throws FileException {
+    /** Writes a file, and returns notes on what its format could not hold as it was. */
+    public static List<FileProblem> write(Scheme scheme, Path file) throws FileException {
         IConfigurationElement format = find(file, WRITER, "written");
         try {
-            ((SchemeWriter) format.createExecutableExtension(WRITER)).write(scheme, file);
+            return ((SchemeWriter) format.createExecutableExtension(WRITER)).write(scheme, file);
         } catch (IOException e) {
             throw FileException.of(file, "written", e);
         } catch (CoreException | RuntimeException e) {

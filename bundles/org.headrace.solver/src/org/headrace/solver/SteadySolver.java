@@ -2,12 +2,7 @@ package org.headrace.solver;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.SubMonitor;
 import org.headrace.model.Scheme;
-import org.headrace.model.query.Schemes;
-import org.headrace.model.results.Outcome;
-import org.headrace.solver.internal.SchemeNetwork;
-import org.headrace.solver.internal.SteadySolution;
 
 /** Finds the steady state of a scheme by the global gradient method. */
 public final class SteadySolver {
@@ -28,15 +23,6 @@ public final class SteadySolver {
      */
     public static SteadyState solve(Scheme scheme, double accuracy, int iterationLimit, IProgressMonitor monitor)
             throws NoSolutionException {
-        if (Schemes.links(scheme).isEmpty()) {
-            throw new NoSolutionException(Outcome.refused(scheme, "it has no links, so there is nothing to solve."));
-        }
-        SubMonitor progress = SubMonitor.convert(monitor);
-        return new SteadySolution(new SchemeNetwork(scheme), accuracy, iterationLimit, iteration -> {
-            progress.checkCanceled();
-            progress.subTask("Iteration " + iteration);
-            // The number of iterations is not known, so each takes a share of what is left.
-            progress.setWorkRemaining(6).worked(1);
-        });
+        return new SteadyProblem(scheme).solve(accuracy, iterationLimit, monitor);
     }
 }

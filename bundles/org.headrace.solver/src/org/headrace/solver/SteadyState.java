@@ -5,7 +5,7 @@ import org.headrace.model.Link;
 import org.headrace.model.Node;
 
 /**
- * The heads and flows of a scheme at time 0, in SI. Every valve and pump is in a state that agrees with them.
+ * The heads and flows of a scheme at one moment, in SI. Every valve and pump is in a state that agrees with them.
  *
  * @noimplement Later releases add methods.
  */
@@ -16,7 +16,7 @@ public interface SteadyState {
     /** The flow that leaves the network at a node: demands, emitter, leaks, or the filling of a tank or reservoir. */
     double outflow(Node node);
 
-    /** The part of a pressure-driven demand that is not met. */
+    /** The part of a demand that is not met, for lack of pressure or, in an extended period, of an open way. */
     double shortfall(Node node);
 
     /** The flow, positive from the first node to the second. */
@@ -24,6 +24,12 @@ public interface SteadyState {
 
     /** The head at the first node less that at the second, where that is determined. */
     OptionalDouble drop(Link link);
+
+    /** The part of a pipe's {@link #drop} that the branchings at its ends cause. */
+    double junctionLoss(Link link);
+
+    /** The laws that this state fulfils, after patterns and controls have acted. */
+    Circuit circuit();
 
     /** What the link does. */
     LinkState state(Link link);

@@ -64,6 +64,34 @@ class CorpusTest {
         Path converted = folder.resolve("converted.pipenet");
         assertEquals(0, Cli.run("convert", source, converted).code());
         assertEquals(direct, Cli.steady(converted));
+        Path exported = folder.resolve("exported.inp");
+        assertEquals(0, Cli.run("convert", converted, exported).code());
+        Cli.assertAgrees(Cli.values(reference), Cli.steady(exported));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Net1", "Net3"})
+    void tanksMatchOverTime(String name) throws IOException {
+        ExtendedTest.assertTanks(corpus().resolve(name + ".eps.csv"), corpus().resolve(name + ".inp"), 86_400);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Net1",
+                "Net2",
+                "Net3",
+                "Anytown_multipointcurves",
+                "B0",
+                "Tnet1",
+                "Tnet3",
+                "cv_controls",
+                "epanet_leaks"
+            })
+    void hardyCrossMatches(String name) throws IOException {
+        Cli cli = Cli.run("run", "hardy-cross", corpus().resolve(name + ".inp"), "--format", "csv");
+        assertEquals(0, cli.code(), cli.err());
+        Cli.assertAgrees(Cli.values(Files.readString(corpus().resolve(name + ".expected.csv"))), Cli.values(cli.out()));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.headrace.model.Change;
 import org.headrace.model.Curve;
+import org.headrace.model.CurveKind;
 import org.headrace.model.CurvePoint;
 import org.headrace.model.Element;
 import org.headrace.model.Junction;
@@ -27,7 +28,7 @@ import org.headrace.model.results.Run;
 /** Builds small schemes that read like the domain. Ids are the names. */
 final class Net {
     static final double G = 9.81;
-    private static final PipenetFactory MAKE = PipenetFactory.eINSTANCE;
+    static final PipenetFactory MAKE = PipenetFactory.eINSTANCE;
 
     final Scheme scheme = Schemes.create("Test");
 
@@ -108,19 +109,25 @@ final class Net {
     Pump pump(String name, Node from, Node to, double... points) {
         Pump pump = link(MAKE.createPump(), name, from, to);
         if (points.length > 0) {
-            Curve curve = MAKE.createCurve();
-            curve.setId("curve-" + name);
-            curve.setName("of " + name);
-            for (int i = 0; i < points.length; i += 2) {
-                CurvePoint point = MAKE.createCurvePoint();
-                point.setX(points[i]);
-                point.setY(points[i + 1]);
-                curve.getPoints().add(point);
-            }
-            scheme.getCurves().add(curve);
-            pump.setCurve(curve);
+            pump.setCurve(curve("of " + name, CurveKind.PUMP_HEAD, points));
         }
         return pump;
+    }
+
+    /** The points are x and y in turn. */
+    Curve curve(String name, CurveKind kind, double... points) {
+        Curve curve = MAKE.createCurve();
+        curve.setId("curve-" + scheme.getCurves().size());
+        curve.setName(name);
+        curve.setKind(kind);
+        for (int i = 0; i < points.length; i += 2) {
+            CurvePoint point = MAKE.createCurvePoint();
+            point.setX(points[i]);
+            point.setY(points[i + 1]);
+            curve.getPoints().add(point);
+        }
+        scheme.getCurves().add(curve);
+        return curve;
     }
 
     Turbine turbine(String name, Node from, Node to, double flow) {

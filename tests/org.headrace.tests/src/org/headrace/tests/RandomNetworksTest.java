@@ -19,7 +19,10 @@ import org.headrace.model.Node;
 import org.headrace.model.Pipe;
 import org.headrace.model.Valve;
 import org.headrace.model.ValveKind;
+import org.headrace.model.query.Schemes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random networks: a tree of pipes, with loops closed by pipes, pumps and every kind of regulator. */
 class RandomNetworksTest {
@@ -85,14 +88,32 @@ class RandomNetworksTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"sequential", "simultaneous"})
+    void hardyCrossEqualsTheGradientMethod(String corrections) {
+        forEachNetwork(net -> {
+            net.scheme
+                    .getLinks()
+                    .removeIf(link -> link instanceof Valve valve && valve.getKind() != ValveKind.FLOW_CONTROL);
+            Solved gradient = net.solve();
+            Solved loops = Solved.by("hardy-cross", net.scheme, "corrections=" + corrections);
+            net.scheme.getNodes().forEach(node -> assertEquals(gradient.head(node), loops.head(node), 1e-3));
+            net.scheme.getLinks().forEach(link -> assertEquals(gradient.flow(link), loops.flow(link), 1e-5));
+            Balance.assertMass(net.scheme, loops);
+        });
+    }
+
     @Test
-    void orderAndDirectionOfPipesChangeNothing() {
+    void namesOrderAndDirectionOfPipesChangeNothing() {
         forEachNetwork(net -> {
             // Regulators in loops with pumps can have more than one steady state.
             net.scheme
                     .getLinks()
                     .removeIf(link -> link instanceof Valve valve && valve.getKind() != ValveKind.FLOW_CONTROL);
             Solved before = net.solve();
+            Schemes.elements(net.scheme)
+                    .forEach(element -> element.setName(
+                            new StringBuilder(element.getName()).reverse().toString()));
             ECollections.reverse(net.scheme.getNodes());
             ECollections.reverse(net.scheme.getLinks());
             Set<Link> turned = net.scheme.getLinks().stream()

@@ -1,11 +1,16 @@
 package org.headrace.tests;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.headrace.analysis.Analyses;
+import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
+import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Runner;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
@@ -13,23 +18,54 @@ import org.headrace.model.Node;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Chart;
+import org.headrace.model.results.Provenance;
+import org.headrace.model.results.Quantity;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.validation.Finding;
 
-/** A converged steady run. */
+/** A converged run. */
 record Solved(Run run) {
     static Run attempt(Scheme scheme, Scenario scenario) {
+        return attempt("steady", scheme, scenario);
+    }
+
+    /** Settings read "name=value". */
+    static Run attempt(String id, Scheme scheme, Scenario scenario, String... settings) {
+        AnalysisDescriptor analysis = Analyses.byId(id).orElseThrow();
         try {
             return Runner.run(
-                    Analyses.byId("steady").orElseThrow(), Snapshot.of(scheme, scenario), Arguments.defaults(), null);
+                    analysis,
+                    Snapshot.of(scheme, scenario),
+                    Arguments.of(
+                            analysis.parameters(),
+                            Stream.of(settings)
+                                    .map(text -> text.split("=", 2))
+                                    .map(parts -> new Provenance.Setting(parts[0], parts[1]))
+                                    .toList()),
+                    null);
         } catch (AnalysisException e) {
             throw new AssertionError(e);
         }
     }
 
     static Solved of(Scheme scheme, Scenario scenario) {
-        Run run = attempt(scheme, scenario);
+        return converged(attempt(scheme, scenario));
+    }
+
+    static Solved by(String id, Scheme scheme, String... settings) {
+        return converged(attempt(id, scheme, null, settings));
+    }
+
+    static String refusal(String id, Scheme scheme, String... settings) {
+        Run run = attempt(id, scheme, null, settings);
+        assertFalse(run.outcome().isConverged());
+        return Runs.remarks(run).stream().map(Finding::message).collect(Collectors.joining("\n"));
+    }
+
+    private static Solved converged(Run run) {
         assertTrue(run.outcome().isConverged(), () -> Runs.remarks(run).toString());
         return new Solved(run);
     }
@@ -48,5 +84,41 @@ record Solved(Run run) {
 
     String findings() {
         return run.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
+    }
+
+    ResultTable table(String id) {
+        return run.details().tables().stream()
+                .filter(table -> table.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The numbers of one column of a table. */
+    double[] column(String tableId, String quantity) {
+        ResultTable table = table(tableId);
+        return table.rows().stream()
+                .mapToDouble(row -> row.values()
+                        .get(table.quantities().stream()
+                                .map(Quantity::id)
+                                .toList()
+                                .indexOf(quantity)))
+                .toArray();
+    }
+
+    Chart chart(String id, Scheme scheme, Element... selection) throws AnalysisException, ChartKind.NothingToPlot {
+        return ChartKind.of(run).stream()
+                .filter(kind -> kind.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .maker()
+                .make(new ChartKind.Request(scheme, run, List.of(selection), List.of("head", "flow")));
+    }
+
+    static List<Chart.Point> line(Chart chart, String name) {
+        return chart.lines().stream()
+                .filter(line -> line.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .points();
     }
 }

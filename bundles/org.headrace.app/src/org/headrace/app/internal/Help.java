@@ -19,7 +19,7 @@ final class Help {
             Pan: the middle button, the space bar with a drag, or the arrow keys.
             Escape cancels a gesture, then leaves the tool. Delete deletes. F9 runs the analysis again. F8 opens the diagram, and F7 the map.
             A value may be typed with any fitting unit, such as 0.6 m, 24 in or 45 l/s.
-            Curves, patterns, controls, scenarios and subsystems are added in the Outline's context menu.""";
+            Curves, patterns, controls, rules, field tests, scenarios and subsystems are added in the Outline's context menu.""";
 
     private Help() {}
 

@@ -72,6 +72,13 @@ final class Menus extends ActionBarAdvisor {
         return wizard(text, window.getWorkbench().getNewWizardRegistry().findWizard(id));
     }
 
+    private CommandContributionItem command(String id, String label) {
+        CommandContributionItemParameter item =
+                new CommandContributionItemParameter(window, null, id, CommandContributionItem.STYLE_PUSH);
+        item.label = label;
+        return new CommandContributionItem(item);
+    }
+
     private IAction importWizard() {
         return wizard(
                 "&Import...", window.getWorkbench().getImportWizardRegistry().findWizard(IMPORT));
@@ -82,11 +89,9 @@ final class Menus extends ActionBarAdvisor {
         MenuManager file = new MenuManager("&File", "headrace.file");
         file.add(newWizard("&New Scheme...", NEW_SCHEME));
         file.add(newWizard("New &Example...", EXAMPLE));
-        CommandContributionItemParameter open = new CommandContributionItemParameter(
-                window, null, "org.headrace.ui.openFile", CommandContributionItem.STYLE_PUSH);
-        open.label = "&Open File...";
-        file.add(new CommandContributionItem(open));
+        file.add(command("org.headrace.ui.openFile", "&Open File..."));
         file.add(importWizard());
+        file.add(command("org.headrace.ui.export", "Expor&t..."));
         addGroups(
                 file,
                 List.of(

@@ -7,6 +7,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.headrace.ui.internal.outline.OutlineView;
 import org.headrace.ui.internal.problems.ProblemsView;
 import org.headrace.ui.internal.properties.PropertiesView;
+import org.headrace.ui.internal.results.ChartsView;
 import org.headrace.ui.internal.results.ResultsView;
 
 /** The arrangement of the views around the editor. */
@@ -17,6 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
             OutlineView.ID,
             PropertiesView.ID,
             ResultsView.ID,
+            ChartsView.ID,
             ProblemsView.ID,
             IPageLayout.ID_PROGRESS_VIEW);
 
@@ -26,8 +28,9 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("projects", IPageLayout.LEFT, 0.155f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.28f, "projects").addView(OutlineView.ID);
         layout.createFolder("properties", IPageLayout.RIGHT, 0.755f, editors).addView(PropertiesView.ID);
-        IFolderLayout bottom = layout.createFolder("results", IPageLayout.BOTTOM, 0.7f, editors);
+        IFolderLayout bottom = layout.createFolder("results", IPageLayout.BOTTOM, 0.6f, editors);
         bottom.addView(ResultsView.ID);
+        bottom.addView(ChartsView.ID);
         bottom.addView(ProblemsView.ID);
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         List.of(Menus.NEW_SCHEME, Menus.EXAMPLE, "org.eclipse.ui.wizards.new.folder")

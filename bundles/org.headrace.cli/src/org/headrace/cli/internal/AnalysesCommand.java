@@ -60,5 +60,11 @@ final class AnalysesCommand implements Callable<Integer> {
         parameters.print(console.out());
         console.out().print("\n");
         results.print(console.out());
+        if (!analysis.charts().isEmpty()) {
+            TextTable charts = new TextTable(2).add(List.of("Chart", "Shows"));
+            analysis.charts().forEach(chart -> charts.add(List.of(chart.id(), chart.title())));
+            console.out().print("\n");
+            charts.print(console.out());
+        }
     }
 }

@@ -40,10 +40,17 @@ final class Console {
 
     Scheme read(Path file) throws FileException {
         Loaded loaded = Formats.read(file);
-        loaded.notes()
-                .forEach(note ->
-                        err().println(printable(new FileProblem(note.line(), "note: " + note.message()).in(file))));
+        tell(file, loaded.notes());
         return loaded.scheme();
+    }
+
+    void write(Scheme scheme, Path file) throws FileException {
+        tell(file, Formats.write(scheme, file));
+    }
+
+    private void tell(Path file, List<FileProblem> notes) {
+        notes.forEach(note ->
+                err().println(printable(new FileProblem(note.line(), "note: " + note.message()).in(file))));
     }
 
     /** A wrong extension is bad usage, and is found before any work is done. */

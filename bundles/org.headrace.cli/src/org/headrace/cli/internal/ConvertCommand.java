@@ -3,7 +3,6 @@ package org.headrace.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.headrace.io.Formats;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
 import org.headrace.model.validation.Finding;
@@ -28,7 +27,7 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() throws FileException {
         console.requireWritable(target);
         Scheme scheme = console.read(source);
-        Formats.write(scheme, target);
+        console.write(scheme, target);
         List<Finding> findings = Validator.validate(scheme);
         console.report(source, findings);
         if (findings.stream().anyMatch(Finding::isError)) {

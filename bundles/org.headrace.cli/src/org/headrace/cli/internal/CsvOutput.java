@@ -15,7 +15,7 @@ final class CsvOutput {
                         + field(row.quantity().id()) + "," + ResultRows.exact(row.value()) + "\n"));
     }
 
-    private static String field(String text) {
+    static String field(String text) {
         String safe = Spreadsheets.asText(text);
         return safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ')
                 ? '"' + safe.replace("\"", "\"\"") + '"'

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             ConvertCommand.class,
             RenderCommand.class,
+            CatalogueCommand.class,
             InstallCommand.class
         },
         footer = "%nExit status: 0 done, 1 bad model or failed analysis, 2 bad usage.")

@@ -1,18 +1,39 @@
 package org.headrace.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headrace.analysis.AnalysisDescriptor;
+import org.headrace.analysis.AnalysisException;
+import org.headrace.analysis.Arguments;
+import org.headrace.analysis.ChartKind;
+import org.headrace.analysis.Runner;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.Element;
+import org.headrace.model.Node;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Frame;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Target;
 import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Validator;
+import org.headrace.render.internal.ChartPainter;
 import org.headrace.render.internal.MapExport;
 import org.headrace.render.internal.MapScene;
 import org.headrace.render.internal.MapStyle;
+import org.headrace.render.internal.PictureFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +41,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "render",
-        description = "Draw the map, with the newest saved results, as .svg or .png.",
+        description = "Draw the map or a chart, with the newest saved results, as .svg or .png.",
         sortOptions = false)
 final class RenderCommand implements Callable<Integer> {
     @Mixin
@@ -38,19 +59,46 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--links", paramLabel = "QUANTITY", description = "The result that colours the links.")
     String linkQuantity;
 
+    @Option(names = "--chart", paramLabel = "ID", description = "Draw this chart of the results, and not the map.")
+    String chart;
+
+    @Option(
+            names = "--select",
+            paramLabel = "NAME",
+            description = "A node or link for the chart; \"node:\" or \"link:\" may precede the name. Repeatable.")
+    List<String> selected = new ArrayList<>();
+
+    @Option(
+            names = "--analysis",
+            paramLabel = "ID",
+            description = "Use this analysis: its saved results if they are fresh, and else a new run.")
+    String analysisId;
+
+    @Option(names = "--at", paramLabel = "TIME", description = "The state nearest to this time, or this step.")
+    String at;
+
     @Override
-    public Integer call() throws FileException {
-        if (!MapExport.accepts(picture)) {
+    public Integer call() throws FileException, AnalysisException {
+        if (!PictureFile.accepts(picture)) {
             throw console.badUsage(picture + ": Its extension names no picture format. Use .svg or .png.");
         }
         Scheme scheme = console.read(file);
-        Run run = Runs.latest(scheme).orElse(null);
+        Run run = atTime(analysisId == null ? Runs.latest(scheme).orElse(null) : freshRun(scheme));
+        if (run != null && !run.outcome().isConverged()) {
+            console.report(file, Runs.remarks(run));
+            if (chart != null || analysisId != null) {
+                return HeadraceCommand.FAILED;
+            }
+        }
         MapStyle.Choice usual = MapStyle.Choice.of(run);
         MapStyle.Choice choice = new MapStyle.Choice(
                 run,
                 choose(run, Target.NODE, nodeQuantity, usual.nodeQuantity()),
                 choose(run, Target.LINK, linkQuantity, usual.linkQuantity()),
                 usual.labelling());
+        if (chart != null) {
+            return drawChart(scheme, choice);
+        }
         List<Finding> findings = Validator.validate(scheme);
         console.report(file, findings);
         MapStyle style = new MapStyle(scheme, choice, findings);
@@ -62,6 +110,84 @@ final class RenderCommand implements Callable<Integer> {
         }
         MapExport.write(new MapScene(scheme), style, picture);
         return findings.stream().anyMatch(Finding::isError) ? HeadraceCommand.FAILED : HeadraceCommand.DONE;
+    }
+
+    private Run freshRun(Scheme scheme) throws AnalysisException {
+        AnalysisDescriptor analysis = console.analysis(analysisId);
+        Optional<Run> saved = scheme.getRuns().stream()
+                .filter(run -> run.provenance().analysisId().equals(analysisId) && !Runs.isStale(scheme, run))
+                .reduce((older, newer) -> newer);
+        return saved.isPresent() ? saved.get() : Runner.run(analysis, Snapshot.of(scheme), Arguments.defaults(), null);
+    }
+
+    private Run atTime(Run run) {
+        if (at == null) {
+            return run;
+        }
+        if (run == null || run.details().frames().isEmpty()) {
+            throw console.badUsage("--at needs results with states over time, or with steps.");
+        }
+        try {
+            double time = Numbers.parse(at, Dimension.TIME, Dimension.TIME.si());
+            List<Frame> frames = run.details().frames();
+            return run.at(IntStream.range(0, frames.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> Math.abs(frames.get(i).time() - time)))
+                    .orElseThrow());
+        } catch (IllegalArgumentException e) {
+            throw console.badUsage("--at: " + e.getMessage() + ".");
+        }
+    }
+
+    private int drawChart(Scheme scheme, MapStyle.Choice choice) throws FileException, AnalysisException {
+        Run run = choice.run();
+        if (run == null || Runs.isStale(scheme, run)) {
+            throw new FileException(file, "It has no fresh results to draw. Name an analysis with --analysis.");
+        }
+        List<ChartKind> kinds = ChartKind.of(run);
+        ChartKind kind = kinds.stream()
+                .filter(each -> each.id().equals(chart))
+                .findFirst()
+                .orElseThrow(() -> console.badUsage("The results have no chart \"" + chart + "\". They have: "
+                        + (kinds.isEmpty()
+                                ? "none"
+                                : kinds.stream().map(ChartKind::id).collect(Collectors.joining(", ")))
+                        + "."));
+        Scheme copy =
+                Snapshot.of(scheme, Runs.scenario(scheme, run).orElse(null)).scheme();
+        List<String> quantities = nodeQuantity == null && linkQuantity == null
+                ? List.of(choice.nodeQuantity(), choice.linkQuantity())
+                : Stream.of(nodeQuantity, linkQuantity).filter(Objects::nonNull).toList();
+        try {
+            new ChartPainter(
+                            kind.maker()
+                                    .make(new ChartKind.Request(
+                                            copy,
+                                            run,
+                                            selected.stream()
+                                                    .map(name -> element(copy, name))
+                                                    .toList(),
+                                            quantities)),
+                            Schemes.units(scheme))
+                    .write(picture);
+        } catch (ChartKind.NothingToPlot e) {
+            throw new FileException(file, e.getMessage());
+        }
+        return HeadraceCommand.DONE;
+    }
+
+    private Element element(Scheme scheme, String name) {
+        List<Element> found = Stream.<Element>concat(Schemes.nodes(scheme).stream(), Schemes.links(scheme).stream())
+                .filter(element -> name.equals(element.getName())
+                        || name.equals((element instanceof Node ? "node:" : "link:") + element.getName()))
+                .toList();
+        if (found.size() != 1) {
+            throw console.badUsage(Console.printable(
+                    found.isEmpty()
+                            ? file + " has no node or link \"" + name + "\"."
+                            : "\"" + name + "\" is a node and a link. Write node:" + name + " or link:" + name + "."));
+        }
+        return found.get(0);
     }
 
     private String choose(Run run, Target target, String wanted, String usual) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.model.Element;
@@ -12,6 +11,7 @@ import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.Frame;
 import org.headrace.model.results.Quantity;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Target;
@@ -40,22 +40,27 @@ record ResultRows(Scheme scheme, Run run) {
     }
 
     Stream<Row> values() {
+        double time = run.frame().map(Frame::time).orElse(0.0);
         return Stream.of(Target.values()).flatMap(target -> {
             List<Column> columns = run.columns(target);
             return elements(target).stream()
                     .flatMap(element -> columns.stream()
                             .flatMap(column -> run.value(element, column).stream()
-                                    .mapToObj(value -> new Row(0, column.quantity(), Elements.name(element), value))));
+                                    .mapToObj(
+                                            value -> new Row(time, column.quantity(), Elements.name(element), value))));
         });
     }
 
     /** The histories in the order of time. A run that has none is one state, at time 0. */
     Stream<Row> overTime() {
         if (run.series().isEmpty()) {
-            return values();
+            return run.details().frames().isEmpty()
+                    ? values()
+                    : IntStream.range(0, run.details().frames().size())
+                            .boxed()
+                            .flatMap(i -> new ResultRows(scheme, run.at(i)).values());
         }
-        Map<String, Element> byId =
-                Schemes.elements(scheme).stream().collect(Collectors.toMap(Element::getId, element -> element));
+        Map<String, Element> byId = Schemes.byId(scheme);
         return run.series().stream()
                 .flatMap(series -> IntStream.range(0, series.size())
                         .mapToObj(i -> new Row(

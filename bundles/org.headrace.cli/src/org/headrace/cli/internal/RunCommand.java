@@ -5,17 +5,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
 import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
 import org.headrace.analysis.Runner;
-import org.headrace.io.Formats;
+import org.headrace.model.Element;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
 import org.headrace.model.query.Snapshot;
 import org.headrace.model.results.Provenance.Setting;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.validation.Finding;
@@ -60,6 +63,15 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--series", description = "Print values over time.")
     boolean series;
 
+    @Option(
+            names = "--table",
+            paramLabel = "ID",
+            description = "Print one of the run's own tables instead, such as losses.")
+    String tableId;
+
+    @Option(names = "--apply", description = "With --save: set the inputs that the analysis proposes.")
+    boolean apply;
+
     @Option(names = "--save", paramLabel = "OUT", description = "Save the model with these results.")
     Path saveTo;
 
@@ -69,6 +81,8 @@ final class RunCommand implements Callable<Integer> {
         Arguments arguments = arguments(analysis);
         if (saveTo != null) {
             console.requireWritable(saveTo);
+        } else if (apply) {
+            throw console.badUsage("--apply needs --save.");
         }
         Scheme scheme = console.read(file);
         Snapshot snapshot = Snapshot.of(scheme, scenario(scheme));
@@ -87,7 +101,14 @@ final class RunCommand implements Callable<Integer> {
                         Runs.title(scheme, run) + ": " + run.outcome().message()));
         if (saveTo != null) {
             ECollections.setEList(scheme.getRuns(), Runs.with(scheme, run));
-            Formats.write(scheme, saveTo);
+            if (apply) {
+                Runs.forEachSuggestion(scheme, run, Element::eSet);
+            }
+            console.write(scheme, saveTo);
+        }
+        if (tableId != null) {
+            OwnTableOutput.print(table(run), format, Schemes.units(scheme), console.out());
+            return HeadraceCommand.DONE;
         }
         ResultRows rows = new ResultRows(scheme, run);
         switch (format) {
@@ -96,6 +117,18 @@ final class RunCommand implements Callable<Integer> {
             case JSON -> JsonOutput.print(rows, series, findings, console.out());
         }
         return HeadraceCommand.DONE;
+    }
+
+    private ResultTable table(Run run) {
+        List<ResultTable> tables = run.details().tables();
+        return tables.stream()
+                .filter(table -> table.id().equals(tableId))
+                .findFirst()
+                .orElseThrow(() -> console.badUsage("The results have no table \"" + tableId + "\". They have: "
+                        + (tables.isEmpty()
+                                ? "none"
+                                : tables.stream().map(ResultTable::id).collect(Collectors.joining(", ")))
+                        + "."));
     }
 
     private Arguments arguments(AnalysisDescriptor analysis) throws AnalysisException {

@@ -12,6 +12,7 @@ import org.headrace.model.Element;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Target;
 import org.headrace.render.internal.ColumnFormat;
 
@@ -40,6 +41,11 @@ final class TableOutput {
                 .forEach(column -> totals.add(
                         List.of(column.quantity().label(), column.quantity().format(column.at(0), units))));
         totals.print(out);
+        if (!rows.run().details().tables().isEmpty()) {
+            out.print(rows.run().details().tables().stream()
+                    .map(ResultTable::id)
+                    .collect(Collectors.joining(", ", "\nMore with --table: ", "\n")));
+        }
     }
 
     private static void printElements(ResultRows rows, Target target, String heading, PrintWriter out) {

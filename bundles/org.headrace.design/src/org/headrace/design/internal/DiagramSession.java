@@ -79,7 +79,7 @@ final class DiagramSession implements SchemeHost {
         if (event == Sirius.CLOSING) {
             display.syncExec(() -> giveBack(document.hasUnsavedEdits()));
         } else {
-            
+
             document.stateChanged();
         }
     }

@@ -155,7 +155,8 @@ public final class Sirius {
         /** Has one model saved by its owner, before the diagrams are. */
         void leaveSavingOf(Resource model, Runnable owner) {
             // A save that is put off runs on another thread, where nothing tells who asked for it.
-call(raw, "setDeferSaveToPostCommit", false); Object usual = call(raw, "getSavingPolicy");
+            call(raw, "setDeferSaveToPostCommit", false);
+            Object usual = call(raw, "getSavingPolicy");
             call(
                     raw,
                     "setSavingPolicy",

@@ -2,6 +2,7 @@ package org.headrace.hydraulics.internal;
 
 import org.headrace.hydraulics.Circle;
 import org.headrace.hydraulics.Friction;
+import org.headrace.hydraulics.Liquid;
 import org.headrace.hydraulics.units.Units;
 
 /** Friction of the form J = r·Qⁿ. */
@@ -37,5 +38,21 @@ public record PowerFriction(double resistance, double power) implements Friction
     @Override
     public double exponent(double flow, double gradient) {
         return power;
+    }
+
+    /** J = λ·v²/(2gD). */
+    public static Friction darcy(double diameter, double lambda, Liquid liquid) {
+        return new PowerFriction(lambda / diameter * liquid.velocityHead(1 / Circle.area(diameter)), 2);
+    }
+
+    /** v = C·√(R·J). */
+    public static Friction chezy(double diameter, double c) {
+        return new PowerFriction(4 / diameter / Math.pow(c * Circle.area(diameter), 2), 2);
+    }
+
+    /** J = 32·ν·v/(g·D²). */
+    public static Friction laminar(double diameter, Liquid liquid) {
+        return new PowerFriction(
+                32 * liquid.viscosity() / (liquid.gravity() * diameter * diameter * Circle.area(diameter)), 1);
     }
 }

@@ -52,7 +52,23 @@ public enum Dimension {
     GRADIENT(Units.METRE_PER_METRE, Units.METRE_PER_KILOMETRE, Units.FOOT_PER_THOUSAND_FEET),
     /** An area for each length of pipe. */
     AREA_PER_LENGTH(
-            Units.SQUARE_METRE_PER_METRE, Units.SQUARE_MILLIMETRE_PER_100_METRES, Units.SQUARE_MILLIMETRE_PER_100_FEET);
+            Units.SQUARE_METRE_PER_METRE, Units.SQUARE_MILLIMETRE_PER_100_METRES, Units.SQUARE_MILLIMETRE_PER_100_FEET),
+    /** An area. */
+    AREA(Units.SQUARE_METRE, Units.SQUARE_FOOT),
+    /** An angle. */
+    ANGLE(Units.RADIAN, Units.DEGREE),
+    /** A temperature, in °C. */
+    TEMPERATURE(Units.CELSIUS),
+    /** Revolutions over time. */
+    ROTATION(Units.PER_SECOND, Units.PER_MINUTE),
+    /** A moment of inertia. */
+    INERTIA(Units.KILOGRAM_SQUARE_METRE),
+    /** An energy. */
+    ENERGY(Units.JOULE, Units.KILOWATT_HOUR),
+    /** A valve's kv. */
+    FLOW_COEFFICIENT(Units.CUBIC_METRE_PER_SECOND, Units.CUBIC_METRE_PER_HOUR),
+    /** A time that is read in hours. */
+    PERIOD(Units.SECOND, Units.MINUTE, Units.HOUR, Units.DAY);
 
     private final List<Unit> units;
 

@@ -100,4 +100,11 @@ public final class Numbers {
         boolean roundsToZero = Math.abs(value) < 0.5 * Math.pow(10, -decimals);
         return String.format(Locale.ROOT, "%." + decimals + "f", roundsToZero ? 0 : value);
     }
+
+    /** Seconds as {@code h:mm}, or {@code h:mm:ss} where that is needed. */
+    public static String clock(double seconds) {
+        long whole = Math.round(seconds);
+        return String.format(
+                Locale.ROOT, whole % 60 == 0 ? "%d:%02d" : "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+    }
 }

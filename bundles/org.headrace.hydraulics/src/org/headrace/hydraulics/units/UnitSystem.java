@@ -12,7 +12,13 @@ public enum UnitSystem {
     /** The unit that this system shows a dimension in. */
     public Unit unit(Dimension dimension) {
         return switch (dimension) {
-            case NUMBER, TIME -> dimension.si();
+            case NUMBER, TIME, TEMPERATURE, INERTIA -> dimension.si();
+            case AREA -> pick(Units.SQUARE_METRE, Units.SQUARE_FOOT);
+            case ANGLE -> Units.DEGREE;
+            case ROTATION -> Units.PER_MINUTE;
+            case ENERGY -> Units.KILOWATT_HOUR;
+            case FLOW_COEFFICIENT -> Units.CUBIC_METRE_PER_HOUR;
+            case PERIOD -> Units.HOUR;
             case FRACTION -> Units.PERCENT;
             case VISCOSITY -> Units.SQUARE_MILLIMETRE_PER_SECOND;
             case LENGTH, HEAD -> pick(Units.METRE, Units.FOOT);

@@ -64,5 +64,16 @@ public final class Units {
     public static final Unit SQUARE_MILLIMETRE_PER_100_METRES = new Unit("mm²/100m", 1e-8);
     public static final Unit SQUARE_MILLIMETRE_PER_100_FEET = new Unit("mm²/100ft", 1e-8 / 0.3048);
 
+    public static final Unit SQUARE_METRE = new Unit("m²", 1);
+    public static final Unit SQUARE_FOOT = new Unit("ft²", 0.09290304);
+    public static final Unit RADIAN = new Unit("rad", 1);
+    public static final Unit DEGREE = new Unit("°", Math.PI / 180);
+    public static final Unit CELSIUS = new Unit("°C", 1);
+    public static final Unit PER_SECOND = new Unit("1/s", 1);
+    public static final Unit PER_MINUTE = new Unit("rpm", 1.0 / 60);
+    public static final Unit KILOGRAM_SQUARE_METRE = new Unit("kg·m²", 1);
+    public static final Unit JOULE = new Unit("J", 1);
+    public static final Unit KILOWATT_HOUR = new Unit("kWh", 3.6e6);
+
     private Units() {}
 }

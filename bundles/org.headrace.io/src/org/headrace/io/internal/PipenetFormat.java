@@ -2,9 +2,11 @@ package org.headrace.io.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.headrace.io.SchemeReader;
 import org.headrace.io.SchemeWriter;
 import org.headrace.model.Scheme;
+import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
 import org.headrace.model.files.PipenetFiles;
 
@@ -16,7 +18,8 @@ public final class PipenetFormat implements SchemeReader, SchemeWriter {
     }
 
     @Override
-    public void write(Scheme scheme, Path file) throws IOException {
+    public List<FileProblem> write(Scheme scheme, Path file) throws IOException {
         PipenetFiles.save(scheme, file);
+        return List.of();
     }
 }

@@ -1,5 +1,7 @@
 package org.headrace.model.query;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.headrace.hydraulics.Polyline;
 import org.headrace.hydraulics.PumpCurve;
 import org.headrace.model.Curve;
@@ -37,5 +39,30 @@ public final class Curves {
 
     private static double[] ys(Curve curve) {
         return curve.getPoints().stream().mapToDouble(CurvePoint::getY).toArray();
+    }
+
+    /** The flow coefficient of a valve over that of the open one. Without a curve, it is the opening. */
+    public static double relativeCoefficient(Curve characteristic, double opening) {
+        if (characteristic == null || opening == 0 || opening == 1) {
+            return opening;
+        }
+        TreeMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0, 1.0, 1.0));
+        characteristic.getPoints().forEach(point -> points.put(point.getX(), point.getY()));
+        return new Polyline(
+                        points.keySet().stream().mapToDouble(x -> x).toArray(),
+                        points.values().stream().mapToDouble(y -> y).toArray())
+                .at(opening);
+    }
+
+    /** Whether a value lies between the first and the last point. */
+    public static boolean covers(Curve curve, double x) {
+        return x >= curve.getPoints().get(0).getX()
+                && x <= curve.getPoints().get(curve.getPoints().size() - 1).getX();
+    }
+
+    /** The value at x, held at that of the first or last point beyond them. */
+    public static double held(Curve curve, double x) {
+        double[] xs = xs(curve);
+        return polyline(curve).at(Math.max(xs[0], Math.min(xs[xs.length - 1], x)));
     }
 }

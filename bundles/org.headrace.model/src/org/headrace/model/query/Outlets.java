@@ -1,10 +1,16 @@
 package org.headrace.model.query;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.headrace.hydraulics.Circle;
+import org.headrace.hydraulics.Diffuser;
+import org.headrace.hydraulics.FrictionLaws;
+import org.headrace.hydraulics.Liquid;
+import org.headrace.model.DiffuserReach;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Outlet;
@@ -41,11 +47,34 @@ public final class Outlets {
         return links.size() == 1 ? bore(links.get(0)) : OptionalDouble.empty();
     }
 
-    /** The inner diameter of a pipe or valve; machines have none. */
+    /** The inner diameter of a pipe or valve, or that of a circle of its area; machines have none. */
     public static OptionalDouble bore(Link link) {
         if (link instanceof Pipe pipe) {
-            return OptionalDouble.of(pipe.getDiameter());
+            return OptionalDouble.of(Pipes.equalAreaDiameter(pipe));
         }
         return link instanceof Valve valve ? OptionalDouble.of(valve.getDiameter()) : OptionalDouble.empty();
+    }
+
+    /** The ports of a valid diffuser. */
+    public static Diffuser diffuser(Outlet outlet, Liquid liquid) {
+        List<Diffuser.Port> ports = new ArrayList<>();
+        for (DiffuserReach reach : outlet.getReaches()) {
+            ports.addAll(Collections.nCopies(
+                    (int) reach.getPorts(),
+                    new Diffuser.Port(
+                            Circle.area(reach.getPortDiameter()),
+                            reach.getSpacing(),
+                            Circle.area(reach.getDiameter()),
+                            FrictionLaws.COLEBROOK_WHITE.friction(reach.getDiameter(), reach.getRoughness(), liquid))));
+        }
+        double given = outlet.getDischargeCoefficient();
+        return new Diffuser(
+                ports,
+                switch (outlet.getPortShape()) {
+                    case GIVEN -> share -> given;
+                    case SHARP -> Diffuser.SHARP;
+                    case ROUNDED -> Diffuser.ROUNDED;
+                },
+                liquid);
     }
 }

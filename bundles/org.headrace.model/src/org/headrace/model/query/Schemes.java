@@ -1,7 +1,9 @@
 package org.headrace.model.query;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -9,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.hydraulics.FrictionLaw;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.Liquid;
+import org.headrace.hydraulics.Water;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
@@ -56,8 +59,17 @@ public final class Schemes {
         all.addAll(scheme.getCurves());
         all.addAll(scheme.getPatterns());
         all.addAll(scheme.getControls());
+        all.addAll(scheme.getRules());
+        all.addAll(scheme.getFieldTests());
         all.addAll(scheme.getScenarios());
         return all;
+    }
+
+    /** The scheme and every element in it, by id. */
+    public static Map<String, Element> byId(Scheme scheme) {
+        Map<String, Element> byId = new HashMap<>();
+        elements(scheme).forEach(element -> byId.put(element.getId(), element));
+        return byId;
     }
 
     private static <T> List<T> collect(Subsystem part, Function<Subsystem, List<? extends T>> members, List<T> into) {
@@ -70,7 +82,14 @@ public final class Schemes {
 
     /** The liquid that the scheme carries. */
     public static Liquid liquid(Scheme scheme) {
-        return new Liquid(scheme.getDensity(), scheme.getViscosity(), scheme.getGravity());
+        return scheme.isSetTemperature()
+                ? Water.at(scheme.getTemperature(), scheme.getGravity())
+                : new Liquid(scheme.getDensity(), scheme.getViscosity(), scheme.getGravity());
+    }
+
+    /** The vapour pressure of that liquid, in Pa. */
+    public static double vapourPressure(Scheme scheme) {
+        return scheme.isSetTemperature() ? Water.vapourPressure(scheme.getTemperature()) : scheme.getVapourPressure();
     }
 
     /** The units that the scheme's owner reads. */
@@ -92,6 +111,10 @@ public final class Schemes {
             case SAND_ROUGHNESS -> pipe.getRoughness();
             case HAZEN_WILLIAMS_C -> pipe.getHazenWilliamsC();
             case MANNING_N -> pipe.getManningN();
+            case KUTTER_M -> pipe.getKutterM();
+            case BAZIN_GAMMA -> pipe.getBazinGamma();
+            case FRICTION_FACTOR -> pipe.getFrictionFactor();
+            case NONE -> 0;
         };
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
@@ -20,7 +22,10 @@ public final class Run {
     private final List<Column> columns;
     private final List<Series> series;
     private final List<Finding> findings;
-    private final Map<String, Integer> rows = new HashMap<>();
+    private final Details details;
+    private final Map<String, Integer> rows;
+    private final Run whole;
+    private final int frame;
 
     /**
      * Copies the lists. Analyses do not call this; the runner does.
@@ -35,6 +40,23 @@ public final class Run {
             List<Column> columns,
             List<Series> series,
             List<Finding> findings) {
+        this(provenance, outcome, nodeIds, linkIds, columns, series, findings, Details.NONE);
+    }
+
+    /** A run with tables, frames or loops. */
+    public Run(
+            Provenance provenance,
+            Outcome outcome,
+            List<String> nodeIds,
+            List<String> linkIds,
+            List<Column> columns,
+            List<Series> series,
+            List<Finding> findings,
+            Details details) {
+        this.details = details;
+        rows = new HashMap<>();
+        whole = this;
+        frame = -1;
         this.provenance = provenance;
         this.outcome = outcome;
         this.nodeIds = List.copyOf(nodeIds);
@@ -47,13 +69,54 @@ public final class Run {
                 rows.put(ids.get(row), row);
             }
         }
-        for (Column column : columns) {
+        for (Column column : Stream.concat(
+                        columns.stream(), details.frames().stream().flatMap(each -> each.columns().stream()))
+                .toList()) {
             Target target = column.quantity().target();
             if (column.size() != (target == Target.NETWORK ? 1 : (target == Target.NODE ? nodeIds : linkIds).size())) {
                 throw new IllegalArgumentException(
                         "The column " + column.quantity().id() + " has the wrong length");
             }
         }
+    }
+
+    private Run(Run whole, int frame) {
+        this.whole = whole;
+        this.frame = frame;
+        provenance = whole.provenance;
+        outcome = whole.outcome;
+        nodeIds = whole.nodeIds;
+        linkIds = whole.linkIds;
+        series = whole.series;
+        findings = whole.findings;
+        details = whole.details;
+        rows = whole.rows;
+        columns = details.frames().get(frame).columns();
+    }
+
+    /** This run with the columns of one of its frames in place of its own. */
+    public Run at(int frameIndex) {
+        return new Run(whole, frameIndex);
+    }
+
+    /** The run that {@link #at} was called on, or else this one. */
+    public Run whole() {
+        return whole;
+    }
+
+    /** The frame that {@link #at} chose. */
+    public Optional<Frame> frame() {
+        return frame < 0 ? Optional.empty() : Optional.of(details.frames().get(frame));
+    }
+
+    /** The number of that frame. */
+    public OptionalInt frameIndex() {
+        return frame < 0 ? OptionalInt.empty() : OptionalInt.of(frame);
+    }
+
+    /** Its tables, frames and loops. */
+    public Details details() {
+        return details;
     }
 
     /** What the run was made from. */

@@ -2,11 +2,16 @@ package org.headrace.model.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headrace.model.Element;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Fingerprints;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Schemes;
 import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Severity;
 
@@ -33,7 +38,8 @@ public final class Runs {
 
     /** The name of the analysis, and of the scenario if there was one. */
     public static String title(Scheme scheme, Run run) {
-        String name = run.provenance().analysisName();
+        String name = run.provenance().analysisName()
+                + run.frame().map(frame -> ", " + frame.label()).orElse("");
         return run.provenance().scenarioId().isEmpty()
                 ? name
                 : name + ", " + scenario(scheme, run).map(Elements::name).orElse("deleted scenario");
@@ -51,6 +57,27 @@ public final class Runs {
                             run.outcome().message()));
         }
         return remarks;
+    }
+
+    /** Hands over each of a run's suggestions whose element is still there. */
+    public static void forEachSuggestion(Scheme scheme, Run run, Setter setter) {
+        Map<String, Element> byId = Schemes.byId(scheme);
+        for (Suggestion suggestion : run.details().suggestions()) {
+            Element element = byId.get(suggestion.elementId());
+            if (element != null
+                    && element.eClass().getEStructuralFeature(suggestion.property()) instanceof EAttribute attribute) {
+                setter.set(
+                        element,
+                        attribute,
+                        EcoreUtil.createFromString(attribute.getEAttributeType(), suggestion.value()));
+            }
+        }
+    }
+
+    /** Sets an input. */
+    public interface Setter {
+        /** The value has the type of the attribute. */
+        void set(Element element, EAttribute attribute, Object value);
     }
 
     /** The newest run. */

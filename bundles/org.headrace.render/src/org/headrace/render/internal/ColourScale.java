@@ -2,6 +2,7 @@ package org.headrace.render.internal;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.Unit;
 import org.headrace.hydraulics.units.UnitSystem;
@@ -27,10 +28,15 @@ public final class ColourScale {
     private final double[] limits;
 
     public ColourScale(Column column, UnitSystem units) {
+        this(column, column.values().toArray(), units);
+    }
+
+    /** Takes its classes from other values than the column's own, so that they can hold for many states. */
+    ColourScale(Column column, double[] values, UnitSystem units) {
         this.column = column;
         unit = units.unit(column.quantity().dimension());
-        noise = column.values().map(Math::abs).max().orElse(0) * 1e-7;
-        double[] sorted = column.values().map(this::shown).sorted().toArray();
+        noise = DoubleStream.of(values).map(Math::abs).max().orElse(0) * 1e-7;
+        double[] sorted = DoubleStream.of(values).map(this::shown).sorted().toArray();
         least = sorted.length == 0 ? 0 : sorted[0];
         greatest = sorted.length == 0 ? 0 : sorted[sorted.length - 1];
         limits = column.quantity().states().isEmpty() ? limits(distinct(sorted)) : new double[0];

@@ -1,6 +1,6 @@
 package org.headrace.render.internal;
 
-import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.UnitSystem;
@@ -8,7 +8,6 @@ import org.headrace.model.Element;
 import org.headrace.model.results.Column;
 import org.headrace.model.results.Quantity;
 import org.headrace.model.results.Run;
-import org.headrace.model.results.Target;
 
 /** Writes the values of a column with one number of decimals, so that they line up in a table. */
 public final class ColumnFormat {
@@ -30,9 +29,13 @@ public final class ColumnFormat {
                 .sorted()
                 .toArray();
         int needed = sizes.length == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2]));
-        decimals = dimension == Dimension.HEAD || dimension == Dimension.LENGTH
-                ? Math.max(2, Math.min(needed, DIGITS))
-                : Math.max(0, needed);
+        boolean whole =
+                dimension == Dimension.NUMBER && DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
+        decimals = whole
+                ? 0
+                : dimension == Dimension.HEAD || dimension == Dimension.LENGTH
+                        ? Math.max(2, Math.min(needed, DIGITS))
+                        : Math.max(0, needed);
     }
 
     public Column column() {
@@ -41,15 +44,18 @@ public final class ColumnFormat {
 
     /** The cell of an element, without the unit; empty if it has no value. */
     public String cell(Run run, Element element) {
-        OptionalDouble value = run.value(element, column);
+        return cell(run.value(element, column).orElse(Double.NaN));
+    }
+
+    /** Empty for NaN. */
+    public String cell(double value) {
         Quantity quantity = column.quantity();
-        if (value.isEmpty()) {
+        if (Double.isNaN(value)) {
             return "";
         }
-        boolean aligned =
-                quantity.states().isEmpty() && quantity.target() != Target.NETWORK && decimals <= MOST_DECIMALS;
+        boolean aligned = quantity.states().isEmpty() && column.size() > 1 && decimals <= MOST_DECIMALS;
         return aligned
-                ? Numbers.fixed(units.unit(quantity.dimension()).fromSi(value.getAsDouble()), decimals)
-                : quantity.formatBare(value.getAsDouble(), units);
+                ? Numbers.fixed(units.unit(quantity.dimension()).fromSi(value), decimals)
+                : quantity.formatBare(value, units);
     }
 }

@@ -6,7 +6,7 @@ import java.awt.font.FontRenderContext;
 /** Whether this Java can draw text. A bare server or container often has no fonts. */
 public final class Fonts {
     public static final String ADVICE =
-            "Java finds no fonts on this machine, so the map cannot be drawn. On Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b";
+            "Java finds no fonts on this machine, so no picture can be drawn. On Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b";
 
     private Fonts() {}
 

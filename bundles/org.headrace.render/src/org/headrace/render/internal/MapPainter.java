@@ -85,15 +85,7 @@ public final class MapPainter {
 
     /** The map as pixels, with {@code density} of them for each pixel of the view. */
     public static BufferedImage image(MapScene scene, MapStyle style, Viewport view, double density) {
-        BufferedImage image = new BufferedImage(
-                (int) Math.round(view.width() * density),
-                (int) Math.round(view.height() * density),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        g.scale(density, density);
-        paint(g, scene, style, view);
-        g.dispose();
-        return image;
+        return PictureFile.image(view.width(), view.height(), density, g -> paint(g, scene, style, view));
     }
 
     /** The view that shows a whole scheme beside its legend. */
@@ -106,6 +98,7 @@ public final class MapPainter {
 
     private void paintAll(boolean toScale) {
         links.forEach(this::line);
+        new LoopPainter(g, labels, links).paint(style.loops());
         links.stream().filter(course -> !Symbols.marks(course.link())).forEach(this::arrow);
         nodes.stream().filter(Junction.class::isInstance).forEach(this::junction);
         List<Course> marked =

@@ -1,6 +1,7 @@
 package org.headrace.render.internal;
 
 import java.awt.Color;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.Element;
@@ -20,6 +23,8 @@ import org.headrace.model.Turbine;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.Frame;
+import org.headrace.model.results.Loop;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Target;
@@ -50,6 +55,7 @@ public final class MapStyle {
         }
     }
 
+    private static final int SAMPLE = 20_000;
     private static final Color PLAIN_LINK = new Color(0x4f7ca8);
     private static final Color PLAIN_NODE = new Color(0xa9d3f0);
     private static final Color NO_VALUE = new Color(0xa3abb3);
@@ -95,8 +101,37 @@ public final class MapStyle {
                 ? null
                 : choice.run()
                         .column(target, quantity)
-                        .map(column -> new ColourScale(column, units()))
+                        .map(column -> choice.run().frame().isEmpty()
+                                ? new ColourScale(column, units())
+                                : new ColourScale(column, overFrames(column), units()))
                         .orElse(null);
+    }
+
+    /** A sample of all states with the extremes of each, so that a colour means the same wherever the slider stands. */
+    private double[] overFrames(Column shown) {
+        List<Column> all = choice.run().details().frames().stream()
+                .flatMap(frame -> frame.columns().stream())
+                .filter(column -> column.quantity().equals(shown.quantity()))
+                .toList();
+        int stride = 1 + (int) ((long) all.size() * shown.size() / SAMPLE);
+        return IntStream.range(0, all.size())
+                .boxed()
+                .flatMapToDouble(i -> {
+                    DoubleSummaryStatistics range = all.get(i).range();
+                    return DoubleStream.concat(
+                            DoubleStream.of(range.getMin(), range.getMax()),
+                            IntStream.iterate(i % stride, row -> row < shown.size(), row -> row + stride)
+                                    .mapToDouble(all.get(i)::at));
+                })
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** The loops of the step on show. */
+    List<Loop> loops() {
+        return choice.run() == null || stale
+                ? List.of()
+                : choice.run().frame().map(Frame::loops).orElse(List.of());
     }
 
     public Choice choice() {

@@ -15,10 +15,10 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 
 /** Writes what is painted with Java2D as SVG. */
-final class Svg {
+public final class Svg {
     private Svg() {}
 
-    static void write(int width, int height, Consumer<Graphics2D> painter, OutputStream out) throws IOException {
+    public static void write(int width, int height, Consumer<Graphics2D> painter, OutputStream out) throws IOException {
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()

@@ -11,21 +11,25 @@ import org.headrace.model.Pump;
 import org.headrace.model.Turbine;
 import org.headrace.model.Valve;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Pipes;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Outcome;
 import org.headrace.solver.NoSolutionException;
 import org.headrace.solver.SteadyState;
+import org.headrace.solver.internal.gradient.Branch;
 import org.headrace.solver.internal.gradient.GradientSolver;
+import org.headrace.solver.internal.gradient.Iterate;
 import org.headrace.solver.internal.gradient.Zones;
+import org.headrace.solver.internal.laws.PipeLoss;
 
 /** Says why a scheme has no solution: the element at fault, the cause, and what to try. */
-record Diagnosis(SchemeNetwork model, GradientSolver solver, SteadyState state) {
+record Diagnosis(SchemeNetwork model, Iterate iterate, Zones zones, SteadyState state) {
     private static final int BARRIERS_NAMED = 4;
     /** Faster than the jet under 4,500 m of head. */
     private static final double IMPOSSIBLE_VELOCITY = 300;
 
-    Outcome ofDivergence() {
-        String after = " after " + solver.iterations() + (solver.iterations() == 1 ? " iteration. " : " iterations. ");
+    static Outcome ofDivergence(SchemeNetwork model, GradientSolver solver, int iterations) {
+        String after = " after " + iterations + (iterations == 1 ? " iteration. " : " iterations. ");
         return Outcome.notConverged(
                 model.elementOf(solver.worstBranch()),
                 solver.keepsSwitching()
@@ -38,12 +42,18 @@ record Diagnosis(SchemeNetwork model, GradientSolver solver, SteadyState state) 
     /** Throws if the equations were solved only by something that water cannot do. */
     void requirePossible() throws NoSolutionException {
         for (int node = 0; node < model.nodes.size(); node++) {
-            if (solver.zones().imbalance(node) != 0) {
+            if (zones.imbalance(node) != 0) {
                 throw new NoSolutionException(ofImbalance(node));
             }
         }
-        for (Link link : model.links) {
-            double flow = state.flow(link);
+        for (int k = 0; k < model.links.size(); k++) {
+            double flow = iterate.flow()[k];
+            Branch branch = model.network.branches()[k];
+            // Most links are pipes far from any limit, and can be passed without a look at the model.
+            if (branch.law() instanceof PipeLoss && Math.abs(flow) < branch.typicalFlow() * IMPOSSIBLE_VELOCITY) {
+                continue;
+            }
+            Link link = model.links.get(k);
             if (link instanceof Turbine && flow > 0 && state.drop(link).orElse(0) < 0) {
                 throw new NoSolutionException(Outcome.refused(
                         link,
@@ -60,18 +70,18 @@ record Diagnosis(SchemeNetwork model, GradientSolver solver, SteadyState state) 
                                 + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY)
                                 + ". Check its diameter, give it a loss coefficient, or put a pipe in line with it."));
             }
-            if (link instanceof Pipe pipe && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Circle.area(pipe.getDiameter())) {
+            if (link instanceof Pipe pipe && Math.abs(flow) > IMPOSSIBLE_VELOCITY * Pipes.area(pipe)) {
                 throw new NoSolutionException(Outcome.refused(
                         link,
                         "its velocity would pass " + format(IMPOSSIBLE_VELOCITY, Dimension.VELOCITY)
-                                + ". Check its diameter of " + format(pipe.getDiameter(), Dimension.DIAMETER)
+                                + ". Check its diameter of " + format(Pipes.hydraulicDiameter(pipe), Dimension.DIAMETER)
                                 + " and the flows that it must carry."));
             }
         }
     }
 
     private Outcome ofImbalance(int member) {
-        Zones zones = solver.zones();
+
         double imbalance = zones.imbalance(member);
         Element culprit = model.nodes.get(member);
         double largest = 0;

@@ -1,24 +1,22 @@
 package org.headrace.solver.internal;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.headrace.hydraulics.Circle;
 import org.headrace.hydraulics.Friction;
 import org.headrace.hydraulics.FrictionLaw;
 import org.headrace.hydraulics.Liquid;
-import org.headrace.hydraulics.Polyline;
 import org.headrace.hydraulics.PumpCurve;
 import org.headrace.hydraulics.units.Units;
-import org.headrace.model.CurvePoint;
+import org.headrace.model.InlineValve;
 import org.headrace.model.Link;
-import org.headrace.model.Node;
 import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Pump;
-import org.headrace.model.Tank;
 import org.headrace.model.Turbine;
 import org.headrace.model.TurbineMode;
 import org.headrace.model.Valve;
 import org.headrace.model.query.Curves;
+import org.headrace.model.query.Fittings;
+import org.headrace.model.query.Pipes;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 import org.headrace.solver.internal.gradient.Branch;
@@ -32,7 +30,7 @@ import org.headrace.solver.internal.laws.PumpLoss;
 import org.headrace.solver.internal.laws.TabulatedLoss;
 
 /** The hydraulic behaviour of each kind of link. */
-record LinkBranches(Liquid liquid, boolean lowFlowLimit) {
+record LinkBranches(Liquid liquid, FrictionLaw usualLaw, boolean lowFlowLimit) {
     /** EPANET's least dh/dQ, 1e-7 ft/cfs. */
     private static final double LEAST_SLOPE = 1e-7 * Units.FOOT.inSi() / Units.CUBIC_FOOT.inSi();
 
@@ -41,14 +39,6 @@ record LinkBranches(Liquid liquid, boolean lowFlowLimit) {
     private static final double TYPICAL_PUMP_HEAD = 100;
 
     Branch of(Link link, Operation operation) {
-        Branch branch = ignoringTanks(link, operation);
-        if (isFull(link.getFrom()) || isEmpty(link.getTo())) {
-            branch = branch.atLeast(0);
-        }
-        return isEmpty(link.getFrom()) || isFull(link.getTo()) ? branch.atMost(0) : branch;
-    }
-
-    Branch ignoringTanks(Link link, Operation operation) {
         if (operation.closed()) {
             return CLOSED;
         }
@@ -64,26 +54,23 @@ record LinkBranches(Liquid liquid, boolean lowFlowLimit) {
         return valve((Valve) link, operation);
     }
 
-    static boolean isFull(Node node) {
-        return node instanceof Tank tank && !tank.isOverflows() && tank.getInitialLevel() >= tank.getMaximumLevel();
-    }
-
-    static boolean isEmpty(Node node) {
-        return node instanceof Tank tank && tank.getInitialLevel() <= tank.getMinimumLevel();
-    }
-
     private Branch pipe(Pipe pipe) {
-        FrictionLaw law = Schemes.frictionLaw(pipe).orElseThrow();
-        double diameter = pipe.getDiameter();
-        Friction friction = law.friction(diameter, Schemes.wallCoefficient(pipe, law), liquid);
+        FrictionLaw law = pipe.getFrictionLaw() == null
+                ? usualLaw
+                : Schemes.frictionLaw(pipe).orElseThrow();
+        Friction friction = Pipes.friction(pipe, law, Schemes.wallCoefficient(pipe, law), liquid);
         double length = Routes.length(pipe);
-        if (lowFlowLimit && law.coefficient() != FrictionLaw.Coefficient.SAND_ROUGHNESS) {
+        double area = Pipes.area(pipe);
+        if (lowFlowLimit && law.coefficient() != FrictionLaw.Coefficient.SAND_ROUGHNESS && friction.gradient(1) > 0) {
             friction = new LimitedFriction(friction, LEAST_SLOPE / length / friction.exponent(1, friction.gradient(1)));
         }
         Branch branch = Branch.twoWay(
-                new PipeLoss(friction, length, diameter, pipe.getLossCoefficient(), liquid),
-                TYPICAL_VELOCITY * Circle.area(diameter));
-        return pipe.isCheckValve() ? branch.atLeast(0) : branch;
+                new PipeLoss(friction, length, area, Fittings.total(pipe, true), Fittings.total(pipe, false), liquid),
+                TYPICAL_VELOCITY * area);
+        boolean shut = pipe.eIsSet(Literals.PIPE__FITTINGS)
+                && pipe.getFittings().stream()
+                        .anyMatch(fitting -> fitting instanceof InlineValve valve && valve.getOpening() == 0);
+        return shut ? CLOSED : pipe.isCheckValve() ? branch.atLeast(0) : branch;
     }
 
     private Branch pump(Pump pump, double speed) {
@@ -129,25 +116,8 @@ record LinkBranches(Liquid liquid, boolean lowFlowLimit) {
 
     /** ζ = ζ₁/τ², where τ is the flow coefficient relative to that of the open valve. */
     private Branch positional(Valve valve, double opening) {
-        double relative = valve.getCurve() == null || opening == 0 || opening == 1
-                ? opening
-                : characteristic(valve.getCurve().getPoints()).at(opening);
+        double relative = Curves.relativeCoefficient(valve.getCurve(), opening);
         return relative <= 0 ? CLOSED : orifice(valve, valve.getLossCoefficient() / (relative * relative));
-    }
-
-    /** The given points between the shut and the open valve. */
-    private static Polyline characteristic(List<CurvePoint> points) {
-        List<double[]> all = Stream.of(
-                        Stream.of(new double[] {0, 0})
-                                .filter(end -> points.get(0).getX() > 0),
-                        points.stream().map(point -> new double[] {point.getX(), point.getY()}),
-                        Stream.of(new double[] {1, 1})
-                                .filter(end -> points.get(points.size() - 1).getX() < 1))
-                .flatMap(part -> part)
-                .toList();
-        return new Polyline(
-                all.stream().mapToDouble(p -> p[0]).toArray(),
-                all.stream().mapToDouble(p -> p[1]).toArray());
     }
 
     /** h = ζ·v²/2g. */

@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.Circle;
+import org.headrace.hydraulics.Diffuser;
 import org.headrace.model.Demand;
 import org.headrace.model.DemandModel;
 import org.headrace.model.Junction;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Outlet;
+import org.headrace.model.OutletKind;
 import org.headrace.model.Pipe;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Curves;
 import org.headrace.model.query.Outlets;
 import org.headrace.model.query.Routes;
+import org.headrace.model.query.Schemes;
 import org.headrace.solver.internal.gradient.Branch;
+import org.headrace.solver.internal.laws.DiffuserLoss;
 import org.headrace.solver.internal.laws.PowerLoss;
 
 /** The ways in which water leaves at nodes. Those that depend on pressure become branches to a fixed head. */
@@ -23,7 +27,7 @@ final class Outflows {
     private static final double CRACK_DISCHARGE_COEFFICIENT = 0.6;
     private static final double TYPICAL_PRESSURE_HEAD = 30;
 
-    /** A branch from a node to the head at which nothing would flow. */
+    /** A branch from a node to the head at which nothing would flow. That of a demand changes with time. */
     record Outflow(Node node, double againstHead, Branch branch, boolean isDemand) {}
 
     private final Scheme scheme;
@@ -33,16 +37,33 @@ final class Outflows {
     Outflows(Scheme scheme, List<Node> nodes, List<Link> links) {
         this.scheme = scheme;
         rootOfTwoG = Math.sqrt(2 * scheme.getGravity());
-        Outlets outlets = new Outlets(scheme);
+        Outlets outlets = nodes.stream().anyMatch(Outlet.class::isInstance) ? new Outlets(scheme) : null;
         for (Node node : nodes) {
-            if (node instanceof Outlet outlet) {
+            if (node instanceof Outlet outlet && outlet.getKind() == OutletKind.DIFFUSER) {
+                Diffuser diffuser = Outlets.diffuser(outlet, Schemes.liquid(scheme));
+                found.add(new Outflow(
+                        outlet,
+                        outlet.getWaterLevel(),
+                        Branch.twoWay(
+                                        new DiffuserLoss(diffuser),
+                                        diffuser.march(1).flow())
+                                .atLeast(0),
+                        false));
+            } else if (node instanceof Outlet outlet && outlets != null) {
                 // Q = μ·A·√(2g·h): the jet carries off all the head that is left.
                 double area = Circle.area(outlets.diameter(outlet).orElse(0));
                 addOpening(outlet, outlet.getDischargeCoefficient() * area * rootOfTwoG, 0.5, false);
             } else if (node instanceof Junction junction) {
                 addOpening(
                         junction, junction.getEmitterFlow(), scheme.getEmitterExponent(), scheme.isEmitterBackflow());
-                addPressureDrivenDemand(junction);
+                if (scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN
+                        && !junction.getDemands().isEmpty()) {
+                    found.add(new Outflow(
+                            junction,
+                            junction.getElevation() + scheme.getMinimumPressureHead(),
+                            Branch.given(0),
+                            true));
+                }
             }
         }
         for (Link link : links) {
@@ -56,8 +77,8 @@ final class Outflows {
         return found;
     }
 
-    /** What a node asks for at time 0. */
-    double demand(Node node) {
+    /** What a node asks for at a time. */
+    double demand(Node node, double time) {
         double sum = 0;
         if (node instanceof Junction junction) {
             for (Demand demand : junction.getDemands()) {
@@ -65,31 +86,24 @@ final class Outflows {
                         * Curves.factor(
                                 scheme,
                                 demand.getPattern() != null ? demand.getPattern() : scheme.getDefaultPattern(),
-                                0);
+                                time);
             }
         }
         return sum * scheme.getDemandMultiplier();
     }
 
-    /** The demand if it is drawn whatever the pressure, and else 0. */
-    double givenDemand(Node node) {
-        return scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN ? Math.min(0, demand(node)) : demand(node);
-    }
-
     /** Q = D·((p − p_min)/(p_full − p_min))^e, between 0 and D. */
-    private void addPressureDrivenDemand(Junction junction) {
-        double demand = demand(junction) - givenDemand(junction);
-        if (demand > 0) {
-            PowerLoss law = new PowerLoss(
-                    demand,
-                    scheme.getRequiredPressureHead() - scheme.getMinimumPressureHead(),
-                    1 / scheme.getPressureExponent());
-            found.add(new Outflow(
-                    junction,
-                    junction.getElevation() + scheme.getMinimumPressureHead(),
-                    Branch.twoWay(law, demand).atLeast(0).atMost(demand),
-                    true));
-        }
+    Branch pressureDriven(double demand) {
+        return demand <= 0
+                ? Branch.given(0)
+                : Branch.twoWay(
+                                new PowerLoss(
+                                        demand,
+                                        scheme.getRequiredPressureHead() - scheme.getMinimumPressureHead(),
+                                        1 / scheme.getPressureExponent()),
+                                demand)
+                        .atLeast(0)
+                        .atMost(demand);
     }
 
     /** Q = 0.6·(A + m·h)·√(2g·h), shared between the pipe's ends that are junctions. */

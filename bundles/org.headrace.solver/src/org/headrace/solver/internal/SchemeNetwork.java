@@ -1,83 +1,169 @@
 package org.headrace.solver.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.headrace.hydraulics.FrictionLaws;
+import org.headrace.model.DemandModel;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
+import org.headrace.model.Pump;
 import org.headrace.model.Reservoir;
 import org.headrace.model.Scheme;
-import org.headrace.model.Tank;
 import org.headrace.model.query.Curves;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
-import org.headrace.solver.internal.Outflows.Outflow;
+import org.headrace.model.results.Outcome;
+import org.headrace.solver.ExtendedPeriod;
+import org.headrace.solver.NoSolutionException;
 import org.headrace.solver.internal.gradient.Branch;
 import org.headrace.solver.internal.gradient.Network;
 
 /**
- * A scheme at time 0 as the solver's arrays, and the way back. The scheme's nodes and links come first; each outflow
- * that depends on pressure adds one branch and one fixed node after them.
+ * A scheme at one moment as the solver's arrays, and the way back. The scheme's nodes and links come first; each outflow that depends on pressure
+ * adds one branch and one fixed node after them.
  */
 public final class SchemeNetwork {
     final Scheme scheme;
     final List<Node> nodes;
     final List<Link> links;
-    final Outflows outflows;
+    final List<Outflows.Outflow> extras;
     final LinkBranches linkBranches;
     final Operation[] operations;
     final Network network;
-    private final Map<Element, Integer> indices = new IdentityHashMap<>();
+    final Storage storage;
+    final Tees tees;
+    /** What each node asks for now. */
+    final double[] asked;
+    /** The branches that have changed since the solver last looked. */
+    final Map<Integer, Branch> changed = new LinkedHashMap<>();
 
-    public SchemeNetwork(Scheme scheme) {
+    final List<ExtendedPeriod.Action> actions = new ArrayList<>();
+    long time;
+
+    private final Outflows outflows;
+    private final Map<Element, Integer> indices;
+    private final Map<Integer, Double> imposed = new HashMap<>();
+    private final List<Integer> patterned = new ArrayList<>();
+
+    /** The scheme at time 0. */
+    public SchemeNetwork(Scheme scheme) throws NoSolutionException {
         this.scheme = scheme;
         nodes = Schemes.nodes(scheme);
         links = Schemes.links(scheme);
+        if (links.isEmpty()) {
+            throw new NoSolutionException(Outcome.refused(scheme, "it has no links, so there is nothing to solve."));
+        }
         outflows = new Outflows(scheme, nodes, links);
-        linkBranches = new LinkBranches(Schemes.liquid(scheme), scheme.isLowFlowLimit());
-        List<Outflow> extra = outflows.dependingOnPressure();
-        int nodeCount = nodes.size() + extra.size();
-        int branchCount = links.size() + extra.size();
+        extras = outflows.dependingOnPressure();
+        linkBranches = new LinkBranches(
+                Schemes.liquid(scheme),
+                FrictionLaws.byId(scheme.getFrictionLaw()).orElseThrow(),
+                scheme.isLowFlowLimit());
+        int nodeCount = nodes.size() + extras.size();
+        int branchCount = links.size() + extras.size();
         network = new Network(
                 new double[nodeCount],
                 new double[nodeCount],
                 new int[branchCount],
                 new int[branchCount],
                 new Branch[branchCount]);
+        indices = new IdentityHashMap<>(nodes.size() + links.size());
+        asked = new double[nodes.size()];
+        operations = new Operation[links.size()];
         for (int i = 0; i < nodes.size(); i++) {
             indices.put(nodes.get(i), i);
-            network.fixedHead()[i] = fixedHead(nodes.get(i));
-            network.demand()[i] = outflows.givenDemand(nodes.get(i));
+            network.fixedHead()[i] = Double.NaN;
         }
-        operations = new Operation[links.size()];
         for (int k = 0; k < links.size(); k++) {
             Link link = links.get(k);
             indices.put(link, k);
-            operations[k] = Operation.initial(scheme, link);
-            connect(k, indexOf(link.getFrom()), indexOf(link.getTo()), linkBranches.of(link, operations[k]));
+            network.from()[k] = indexOf(link.getFrom());
+            network.to()[k] = indexOf(link.getTo());
+            operations[k] = Operation.initial(link);
+            if (link instanceof Pump pump && pump.getSpeedPattern() != null) {
+                patterned.add(k);
+            }
         }
-        for (int i = 0; i < extra.size(); i++) {
-            Outflow outflow = extra.get(i);
-            network.fixedHead()[nodes.size() + i] = outflow.againstHead();
-            connect(links.size() + i, indexOf(outflow.node()), nodes.size() + i, outflow.branch());
+        storage = new Storage(nodes, network);
+        tees = new Tees(this);
+        for (int k = 0; k < links.size(); k++) {
+            network.branches()[k] = branch(k);
+        }
+        for (int i = 0; i < extras.size(); i++) {
+            network.fixedHead()[nodes.size() + i] = extras.get(i).againstHead();
+            network.from()[links.size() + i] = indexOf(extras.get(i).node());
+            network.to()[links.size() + i] = nodes.size() + i;
+            network.branches()[links.size() + i] = extras.get(i).branch();
+        }
+        moveTo(0);
+        changed.forEach((k, branch) -> network.branches()[k] = branch);
+        changed.clear();
+    }
+
+    /** Applies the patterns, the levels of the tanks, and the controls that need no solution. */
+    void moveTo(long now) {
+        time = now;
+        boolean pressureDriven = scheme.getDemandModel() == DemandModel.PRESSURE_DRIVEN;
+        for (int i = 0; i < nodes.size(); i++) {
+            asked[i] = outflows.demand(nodes.get(i), now);
+            network.demand()[i] = pressureDriven ? Math.min(0, asked[i]) : asked[i];
+            if (nodes.get(i) instanceof Reservoir reservoir) {
+                network.fixedHead()[i] = reservoir.getHead() * Curves.factor(scheme, reservoir.getHeadPattern(), now);
+            }
+        }
+        for (int k = links.size(); k < network.branchCount(); k++) {
+            double demand = Math.max(0, asked[network.from()[k]]);
+            if (extras.get(k - links.size()).isDemand() && demand != network.branches()[k].greatestFlow()) {
+                changed.put(k, outflows.pressureDriven(demand));
+            }
+        }
+        storage.takeChangedLinks().stream().forEach(this::rebuild);
+        for (int k : patterned) {
+            operate(
+                    k,
+                    new Operation(false, false, Curves.factor(scheme, ((Pump) links.get(k)).getSpeedPattern(), now)),
+                    null);
+        }
+        new Controls(this).beforeSolving().forEach(this::obey);
+    }
+
+    private Branch branch(int k) {
+        if (!imposed.isEmpty() && imposed.containsKey(k)) {
+            return Branch.given(imposed.get(k));
+        }
+        return storage.limit(k, tees.addTo(k, linkBranches.of(links.get(k), operations[k])));
+    }
+
+    /** Makes the branch of a link anew. */
+    public void rebuild(int k) {
+        changed.put(k, branch(k));
+    }
+
+    public void impose(int k, double flow) {
+        imposed.put(k, flow);
+        rebuild(k);
+    }
+
+    void obey(Controls.Order order) {
+        operate(order.link(), order.operation(), order.cause());
+    }
+
+    private void operate(int k, Operation operation, Element cause) {
+        if (!operation.equals(operations[k])) {
+            operations[k] = operation;
+            rebuild(k);
+            if (cause != null) {
+                actions.add(new ExtendedPeriod.Action(cause, links.get(k)));
+            }
         }
     }
 
-    private void connect(int k, int from, int to, Branch branch) {
-        network.from()[k] = from;
-        network.to()[k] = to;
-        network.branches()[k] = branch;
-    }
-
-    private double fixedHead(Node node) {
-        if (node instanceof Reservoir reservoir) {
-            return reservoir.getHead() * Curves.factor(scheme, reservoir.getHeadPattern(), 0);
-        }
-        return node instanceof Tank tank ? tank.getElevation() + tank.getInitialLevel() : Double.NaN;
-    }
-
-    int indexOf(Element nodeOrLink) {
+    public int indexOf(Element nodeOrLink) {
         Integer index = indices.get(nodeOrLink);
         if (index == null) {
             throw new IllegalArgumentException(

@@ -1,95 +1,66 @@
 package org.headrace.solver.internal;
 
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.IntConsumer;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
-import org.headrace.model.results.Outcome;
+import org.headrace.solver.Circuit;
 import org.headrace.solver.LinkState;
 import org.headrace.solver.NoSolutionException;
 import org.headrace.solver.SteadyState;
 import org.headrace.solver.internal.gradient.Branch;
-import org.headrace.solver.internal.gradient.GradientSolver;
 import org.headrace.solver.internal.gradient.Iterate;
 import org.headrace.solver.internal.gradient.Mode;
+import org.headrace.solver.internal.gradient.Zones;
 import org.headrace.solver.internal.laws.BreakerLoss;
-import org.headrace.solver.internal.laws.ConstantPowerLoss;
 
-/** Solves a scheme again until its controls are content, and then answers in terms of its elements. */
-public final class SteadySolution implements SteadyState {
+/** A solution in terms of the scheme's elements. */
+final class SteadySolution implements SteadyState {
     private final SchemeNetwork model;
-    private final GradientSolver solver;
     private final Iterate iterate;
-    private final BitSet stalledPumps = new BitSet();
+    private final Zones zones;
+    private final BitSet stalledPumps;
+    private final int iterations;
     private final double[] outflow;
     private final double[] shortfall;
 
-    public SteadySolution(SchemeNetwork model, double accuracy, int iterationLimit, IntConsumer beforeIteration)
+    /** Throws if the equations were solved only by something that water cannot do. */
+    SteadySolution(SchemeNetwork model, Iterate iterate, Zones zones, BitSet stalledPumps, int iterations)
             throws NoSolutionException {
         this.model = model;
-        solver = new GradientSolver(model.network, accuracy);
-        iterate = solver.iterate();
-        Diagnosis diagnosis = new Diagnosis(model, solver, this);
-        Controls controls = new Controls(model);
-        controls.beforeSolving().forEach(this::obey);
-        Set<List<Operation>> tried = new HashSet<>();
-        boolean settled = false;
-        while (!settled) {
-            if (!solver.solve(iterationLimit, beforeIteration)) {
-                throw new NoSolutionException(diagnosis.ofDivergence());
-            }
-            List<Controls.Order> orders = controls.afterSolving(solver.zones()::feltHead);
-            if (!orders.isEmpty() && !tried.add(List.of(model.operations))) {
-                throw new NoSolutionException(Outcome.notConverged(
-                        orders.get(0).control(),
-                        "it and another control keep undoing each other. Move their thresholds further apart."));
-            }
-            orders.forEach(this::obey);
-            settled = orders.isEmpty() && !stopStalledPump();
-        }
-        diagnosis.requirePossible();
+        this.iterate = iterate;
+        this.zones = zones;
+        this.stalledPumps = stalledPumps;
+        this.iterations = iterations;
         outflow = model.network.demand().clone();
         shortfall = new double[outflow.length];
+        new Diagnosis(model, iterate, zones, this).requirePossible();
         sumOutflows();
     }
 
-    private void obey(Controls.Order order) {
-        int k = order.link();
-        model.operations[k] = order.operation();
-        stalledPumps.clear(k);
-        solver.replace(k, model.linkBranches.of(model.links.get(k), order.operation()));
+    @Override
+    public double junctionLoss(Link link) {
+        return model.tees.loss(model.indexOf(link));
     }
 
-    /** Constant power with nowhere to send the water would mean an endless head. */
-    private boolean stopStalledPump() {
-        for (int k = 0; k < model.links.size(); k++) {
-            if (model.network.branches()[k].law() instanceof ConstantPowerLoss pump
-                    && iterate.mode()[k] == Mode.FREE
-                    && iterate.flow()[k] < pump.leastFlow()) {
-                stalledPumps.set(k);
-                solver.replace(k, Branch.given(0));
-                return true;
-            }
-        }
-        return false;
+    @Override
+    public Circuit circuit() {
+        return new SchemeCircuit(model);
     }
 
     private void sumOutflows() {
         double[] surplus = iterate.surplus();
         for (int node = 0; node < model.nodes.size(); node++) {
+            shortfall[node] = model.asked[node] - outflow[node];
             if (model.network.isFixed(node)) {
                 outflow[node] = surplus[node];
             }
         }
         int k = model.links.size();
-        for (Outflows.Outflow extra : model.outflows.dependingOnPressure()) {
+        for (Outflows.Outflow extra : model.extras) {
             int node = model.network.from()[k];
             outflow[node] += iterate.flow()[k];
-            shortfall[node] += extra.isDemand() ? extra.branch().greatestFlow() - iterate.flow()[k] : 0;
+            shortfall[node] -= extra.isDemand() ? iterate.flow()[k] : 0;
             k++;
         }
     }
@@ -97,7 +68,7 @@ public final class SteadySolution implements SteadyState {
     @Override
     public OptionalDouble head(Node node) {
         int index = model.indexOf(node);
-        return solver.zones().isAdrift(index) ? OptionalDouble.empty() : OptionalDouble.of(iterate.head()[index]);
+        return zones.isAdrift(index) ? OptionalDouble.empty() : OptionalDouble.of(iterate.head()[index]);
     }
 
     @Override
@@ -140,7 +111,7 @@ public final class SteadySolution implements SteadyState {
         if (mode == Mode.REGULATING || flow(link) != 0) {
             return mode == Mode.AT_LEAST ? LinkState.OPEN : LinkState.ACTIVE;
         }
-        Branch own = model.linkBranches.ignoringTanks(link, model.operations[k]);
+        Branch own = model.linkBranches.of(link, model.operations[k]);
         Branch actual = model.network.branches()[k];
         if (own.isGiven() && own.leastFlow() == 0) {
             return LinkState.CLOSED;
@@ -154,7 +125,7 @@ public final class SteadySolution implements SteadyState {
 
     @Override
     public int iterations() {
-        return solver.iterations();
+        return iterations;
     }
 
     @Override

@@ -258,4 +258,18 @@ class SiriusSessionTest extends DiagramCase {
         }));
         await("the fix", () -> live().findings().isEmpty() && named(Pipe.class, "Riser.1") != null);
     }
+
+    @Test
+    void aSecondRunTakesThePlaceOfTheFirstAndIsUndone() {
+        openHeadworks();
+        runFirstAnalysis();
+        String first = ask(() -> label(tunnel));
+        click(on(tunnel, 0.3));
+        enter(Literals.PIPE__DIAMETER, "4000");
+        press("F9");
+        await("24 m³/s over 4π m²", () -> label(tunnel).contains("1.91 m/s"));
+        User.act(() -> live().commandStack().undo());
+        User.act(() -> live().commandStack().undo());
+        await("the first results", () -> label(tunnel).equals(first));
+    }
 }

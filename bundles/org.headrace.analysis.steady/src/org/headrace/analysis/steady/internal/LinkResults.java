@@ -1,16 +1,17 @@
 package org.headrace.analysis.steady.internal;
 
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.headrace.hydraulics.Circle;
-import org.headrace.hydraulics.PumpCurve;
+import org.headrace.hydraulics.Machines;
 import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Link;
 import org.headrace.model.Pipe;
 import org.headrace.model.Pump;
 import org.headrace.model.Turbine;
 import org.headrace.model.Valve;
 import org.headrace.model.ValveKind;
-import org.headrace.model.query.Curves;
 import org.headrace.solver.LinkState;
 
 /** The values and findings of a link. */
@@ -31,11 +32,9 @@ record LinkResults(Reporting out) {
         } else if (link instanceof Valve valve) {
             addValve(valve, flow, state);
         } else if (link instanceof Pump pump) {
-            checkPump(pump, flow, state);
-            drop.ifPresent(head ->
-                    addPower(pump, -flow * head, pump.isSetEfficiency() && head <= 0, 1 / pump.getEfficiency()));
+            new PumpResults(out, pump).add();
         } else if (link instanceof Turbine turbine) {
-            drop.ifPresent(head -> addPower(turbine, flow * head, turbine.isSetEfficiency(), turbine.getEfficiency()));
+            drop.ifPresent(head -> addTurbine(turbine, flow, head));
             if (state == LinkState.BLOCKED) {
                 out.warn(
                         turbine,
@@ -44,16 +43,51 @@ record LinkResults(Reporting out) {
         }
     }
 
-    private void addPower(Link machine, double flowTimesHead, boolean shaftIsKnown, double shaftOverWater) {
-        double power = out.liquid().specificWeight() * flowTimesHead;
-        out.set(SteadyQuantities.WATER_POWER, machine, power);
-        if (shaftIsKnown) {
-            out.set(SteadyQuantities.SHAFT_POWER, machine, power * shaftOverWater);
+    private void addTurbine(Turbine turbine, double flow, double head) {
+        double power = out.liquid().specificWeight() * flow * head;
+        out.set(SteadyQuantities.WATER_POWER, turbine, power);
+        if (turbine.isSetEfficiency()) {
+            out.set(SteadyQuantities.SHAFT_POWER, turbine, power * turbine.getEfficiency());
+        }
+        if (turbine.isSetRatedSpeed() && power > 0) {
+            double specific = Machines.specificSpeed(turbine.getRatedSpeed(), flow, head);
+            int types = Stream.of(Machines.TurbineType.values())
+                    .filter(type -> type.suits(specific, head))
+                    .mapToInt(type -> type.ordinal() + 1)
+                    .sum();
+            out.set(SteadyQuantities.SPECIFIC_SPEED, turbine, specific);
+            // Only the ranges of Francis and Kaplan overlap.
+            out.set(SteadyQuantities.TURBINE_TYPE, turbine, Math.min(types, 4));
+            if (types == 0) {
+                out.inform(
+                        turbine,
+                        "a specific speed of " + Numbers.readable(specific)
+                                + " at this head lies outside the tabled ranges of Pelton, Francis and Kaplan turbines. A Pelton wheel reaches it with several jets, if each stays below 15.");
+            }
         }
     }
 
     private void addValve(Valve valve, double flow, LinkState state) {
         out.set(SteadyQuantities.VELOCITY, valve, Math.abs(flow) / Circle.area(valve.getDiameter()));
+        double missed = switch (valve.getKind()) {
+            case PRESSURE_REDUCING ->
+                valve.getTo().getElevation()
+                        + out.state().setting(valve)
+                        - out.state().head(valve.getTo()).orElse(Double.NaN);
+            case PRESSURE_SUSTAINING ->
+                valve.getFrom().getElevation()
+                        + out.state().setting(valve)
+                        - out.state().head(valve.getFrom()).orElse(Double.NaN);
+            default -> 0;
+        };
+        if (missed > -Reporting.SUCTION_FROM
+                && state != LinkState.CLOSED
+                && out.state().circuit().regulates(out.state().circuit().indexOf(valve))) {
+            out.inform(
+                    valve,
+                    "it is " + (state.isShut() ? "shut" : "wide open") + ", and the pressure head still lies "
+                            + out.format(missed, Dimension.HEAD) + " below its setting.");
+        }
         if (valve.getKind() == ValveKind.PRESSURE_BREAKER && state == LinkState.ACTIVE && flow < 0) {
             out.warn(valve, "water passes it backwards and so gains its set head, which no real valve allows.");
         }
@@ -64,28 +98,6 @@ record LinkResults(Reporting out) {
                                 .get(valve.getCurve().getPoints().size() - 1)
                                 .getX()) {
             out.warn(valve, "its flow lies beyond the last point of its curve, which was extended.");
-        }
-    }
-
-    private void checkPump(Pump pump, double flow, LinkState state) {
-        if (state == LinkState.BLOCKED) {
-            out.warn(
-                    pump,
-                    pump.getCurve() == null
-                            ? "it was stopped, because its water has nowhere to go and constant power would mean an endless head."
-                            : "it delivers nothing, because the lift is above its shut-off head.");
-        } else if (state == LinkState.OPEN && flow == 0) {
-            out.warn(pump, "it runs without any flow, at its shut-off head.");
-        } else if (state == LinkState.OPEN && pump.getCurve() != null) {
-            PumpCurve curve = Curves.pumpCurve(pump.getCurve());
-            double speed = out.state().setting(pump);
-            if (flow > speed * curve.greatestFlow() || flow < speed * curve.leastFlow()) {
-                out.warn(
-                        pump,
-                        "its flow of " + out.format(flow, Dimension.FLOW) + " lies outside its curve ("
-                                + out.format(speed * curve.leastFlow(), Dimension.FLOW) + " to "
-                                + out.format(speed * curve.greatestFlow(), Dimension.FLOW) + "), which was extended.");
-            }
         }
     }
 }

@@ -4,8 +4,10 @@ import java.util.OptionalDouble;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.model.Node;
 import org.headrace.model.Outlet;
+import org.headrace.model.OutletKind;
 import org.headrace.model.Reservoir;
 import org.headrace.model.SurgeTank;
+import org.headrace.model.Tank;
 
 /** The values and findings of a node. */
 record NodeResults(Reporting out) {
@@ -14,12 +16,14 @@ record NodeResults(Reporting out) {
         if (out.state().shortfall(node) > 0) {
             out.warn(
                     node,
-                    "for lack of pressure, " + out.format(out.state().shortfall(node), Dimension.FLOW)
-                            + " of its demand is not met.");
+                    (out.state().head(node).isEmpty() ? "it is cut off, so " : "for lack of pressure, ")
+                            + out.format(out.state().shortfall(node), Dimension.FLOW) + " of its demand is not met.");
         }
         OptionalDouble known = out.state().head(node);
         if (known.isEmpty()) {
-            out.warn(node, "no open way leads from it to a reservoir or tank, so nothing determines its head.");
+            if (out.state().shortfall(node) == 0) {
+                out.warn(node, "no open way leads from it to a reservoir or tank, so nothing determines its head.");
+            }
             return;
         }
         double head = known.getAsDouble();
@@ -32,6 +36,17 @@ record NodeResults(Reporting out) {
                     node,
                     "its level of " + out.format(head, Dimension.HEAD)
                             + " lies above its crest. It would spill, which the flows shown leave out.");
+        } else if (node instanceof Outlet outlet && outlet.getKind() == OutletKind.DIFFUSER) {
+            if (head < outlet.getWaterLevel() + Reporting.SUCTION_FROM) {
+                out.warn(node, "the head that reaches it lies below the receiving water, which would run in.");
+            }
+        } else if (node instanceof Tank tank) {
+            if (tank.isOverflows()
+                    && pressureHead >= tank.getMaximumLevel() - 1e-9
+                    && out.state().outflow(node) > 0) {
+                out.warn(
+                        node, "it is full, and spills " + out.format(out.state().outflow(node), Dimension.FLOW) + ".");
+            }
         } else if (pressureHead < Reporting.SUCTION_FROM) {
             warnOfLowHead(node, pressureHead);
         }

@@ -1,5 +1,8 @@
 package org.headrace.analysis.steady.internal;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.headrace.analysis.Results;
 import org.headrace.hydraulics.Liquid;
 import org.headrace.hydraulics.units.Dimension;
@@ -11,16 +14,45 @@ import org.headrace.model.validation.Severity;
 import org.headrace.solver.SteadyState;
 
 /** What the results of nodes and of links are both made with. */
-record Reporting(Scheme scheme, SteadyState state, Results results) {
+public record Reporting(Scheme scheme, Liquid liquid, SteadyState state, Results results, Set<Quantity> wanted) {
     /** A pressure head is reported as below atmospheric only when it is so by more than a centimetre. */
     static final double SUCTION_FROM = -0.01;
 
-    Liquid liquid() {
-        return Schemes.liquid(scheme);
+    void set(Quantity quantity, Element element, double value) {
+        if (wanted.contains(quantity)) {
+            results.set(quantity, element, value);
+        }
     }
 
-    void set(Quantity quantity, Element element, double value) {
-        results.set(quantity, element, value);
+    /** Everything that can be said of one state. */
+    public static void addAll(Scheme scheme, SteadyState state, Results results) {
+        Reporting out = new Reporting(
+                scheme, Schemes.liquid(scheme), state, results, Collections.newSetFromMap(new IdentityHashMap<>()));
+        out.wanted.addAll(SteadyQuantities.ALL);
+        out.addElements();
+        out.set(SteadyQuantities.ITERATIONS, scheme, state.iterations());
+        out.set(SteadyQuantities.MASS_ERROR, scheme, state.massError());
+        out.set(SteadyQuantities.HEAD_ERROR, scheme, state.headError());
+        new SteadyTables(out).add();
+    }
+
+    /** The main values of one state of many, and all of its findings. */
+    static void addMoment(Scheme scheme, SteadyState state, Results results) {
+        Reporting out = new Reporting(
+                scheme, Schemes.liquid(scheme), state, results, Collections.newSetFromMap(new IdentityHashMap<>()));
+        out.wanted.addAll(SteadyQuantities.OVER_TIME);
+        out.addElements();
+    }
+
+    private void addElements() {
+        Schemes.nodes(scheme).forEach(new NodeResults(this)::add);
+        Schemes.links(scheme).forEach(new LinkResults(this)::add);
+        set(
+                SteadyQuantities.SUPPLY,
+                scheme,
+                Schemes.nodes(scheme).stream()
+                        .mapToDouble(node -> Math.max(0, -state.outflow(node)))
+                        .sum());
     }
 
     void warn(Element element, String text) {
@@ -36,7 +68,8 @@ record Reporting(Scheme scheme, SteadyState state, Results results) {
     }
 
     boolean boils(double pressureHead) {
-        return pressureHead * liquid().specificWeight() + scheme.getAtmosphericPressure() < scheme.getVapourPressure();
+        return pressureHead * liquid().specificWeight() + scheme.getAtmosphericPressure()
+                < Schemes.vapourPressure(scheme);
     }
 
     void warnOfSuction(Element element, String where, double pressureHead) {

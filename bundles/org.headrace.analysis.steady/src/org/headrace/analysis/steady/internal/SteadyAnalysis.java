@@ -3,11 +3,11 @@ package org.headrace.analysis.steady.internal;
 import java.util.List;
 import org.headrace.analysis.Analysis;
 import org.headrace.analysis.AnalysisContext;
+import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Parameter;
 import org.headrace.analysis.Results;
-import org.headrace.hydraulics.units.Dimension;
+import org.headrace.analysis.steady.SteadyReport;
 import org.headrace.model.Scheme;
-import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Outcome;
 import org.headrace.model.results.Quantity;
 import org.headrace.solver.NoSolutionException;
@@ -16,10 +16,7 @@ import org.headrace.solver.SteadyState;
 
 /** The steady state at time 0. */
 public final class SteadyAnalysis implements Analysis {
-    private static final Parameter<Double> ACCURACY = Parameter.number(
-                    "accuracy", "Accuracy", Dimension.NUMBER, 1e-12, 1e-2)
-            .withDefault(SteadySolver.DEFAULT_ACCURACY)
-            .withHelp("The iteration stops when the flow corrections sum to less than this share of the flows.");
+
     private static final Parameter<Integer> MAX_ITERATIONS = Parameter.integer(
                     "maxIterations", "Most iterations", 1, 100_000)
             .withDefault(SteadySolver.DEFAULT_ITERATION_LIMIT)
@@ -27,12 +24,17 @@ public final class SteadyAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(ACCURACY, MAX_ITERATIONS);
+        return List.of(SteadyReport.ACCURACY, MAX_ITERATIONS);
     }
 
     @Override
     public List<Quantity> quantities() {
-        return SteadyQuantities.ALL;
+        return SteadyReport.quantities();
+    }
+
+    @Override
+    public List<ChartKind> charts() {
+        return SteadyReport.charts();
     }
 
     @Override
@@ -40,22 +42,12 @@ public final class SteadyAnalysis implements Analysis {
         Scheme scheme = context.scheme();
         SteadyState state;
         try {
-            state = SteadySolver.solve(scheme, context.get(ACCURACY), context.get(MAX_ITERATIONS), context.monitor());
+            state = SteadySolver.solve(
+                    scheme, context.get(SteadyReport.ACCURACY), context.get(MAX_ITERATIONS), context.monitor());
         } catch (NoSolutionException e) {
             return e.outcome();
         }
-        Reporting reporting = new Reporting(scheme, state, results);
-        Schemes.nodes(scheme).forEach(new NodeResults(reporting)::add);
-        Schemes.links(scheme).forEach(new LinkResults(reporting)::add);
-        results.set(
-                SteadyQuantities.SUPPLY,
-                scheme,
-                Schemes.nodes(scheme).stream()
-                        .mapToDouble(node -> Math.max(0, -state.outflow(node)))
-                        .sum());
-        results.set(SteadyQuantities.ITERATIONS, scheme, state.iterations());
-        results.set(SteadyQuantities.MASS_ERROR, scheme, state.massError());
-        results.set(SteadyQuantities.HEAD_ERROR, scheme, state.headError());
+        SteadyReport.fill(scheme, state, results);
         return Outcome.converged(
                 "Converged in " + state.iterations() + (state.iterations() == 1 ? " iteration." : " iterations."));
     }

@@ -5,7 +5,7 @@ import org.headrace.hydraulics.units.Dimension;
 import org.headrace.model.results.Quantity;
 
 /** What the steady analysis reports. */
-final class SteadyQuantities {
+public final class SteadyQuantities {
     static final Quantity PRESSURE_HEAD = Quantity.ofNodes(
             "pressureHead",
             "Pressure head",
@@ -17,12 +17,12 @@ final class SteadyQuantities {
     static final Quantity OUTFLOW = Quantity.ofNodes(
             "outflow", "Outflow", Dimension.FLOW, "Flow that leaves the network here; negative where it is fed.");
 
-    static final Quantity VELOCITY = Quantity.ofLinks(
+    public static final Quantity VELOCITY = Quantity.ofLinks(
             "velocity", "Velocity", Dimension.VELOCITY, "Mean speed in a pipe or valve; never negative.");
-    static final Quantity FLOW = Quantity.ofLinks(
+    public static final Quantity FLOW = Quantity.ofLinks(
                     "flow", "Flow", Dimension.FLOW, "Positive from the first node to the second.")
             .withDirection();
-    static final Quantity HEAD_LOSS = Quantity.ofLinks(
+    public static final Quantity HEAD_LOSS = Quantity.ofLinks(
             "headLoss",
             "Head loss",
             Dimension.HEAD,
@@ -51,6 +51,33 @@ final class SteadyQuantities {
             "Shaft power",
             Dimension.POWER,
             "Power that a pump takes or a turbine gives, where its efficiency is known.");
+    static final Quantity EFFICIENCY =
+            Quantity.ofLinks("efficiency", "Efficiency", Dimension.FRACTION, "Of a pump, at its flow and speed.");
+    static final Quantity MOTOR_POWER = Quantity.ofLinks(
+            "motorPower",
+            "Motor power",
+            Dimension.POWER,
+            "Electrical power of a pump, where the motor's efficiency is known.");
+    static final Quantity SPECIFIC_SPEED = Quantity.ofLinks(
+            "specificSpeed",
+            "Specific speed",
+            Dimension.NUMBER,
+            "n·√Q/H^0.75 with n in rpm, Q in m³/s and H in m, at the operating point.");
+    static final Quantity TURBINE_TYPE = Quantity.ofLinks(
+                    "turbineType", "Suitable turbine", Dimension.NUMBER, "By head and specific speed.")
+            .withStates("none", "Pelton", "Francis", "Kaplan", "Francis or Kaplan");
+    static final Quantity NPSH_AVAILABLE = Quantity.ofLinks(
+            "npshAvailable",
+            "NPSH available",
+            Dimension.HEAD,
+            "Absolute energy head at a pump's first node, above vapour pressure.");
+    static final Quantity NPSH_REQUIRED = Quantity.ofLinks(
+            "npshRequired",
+            "NPSH required",
+            Dimension.HEAD,
+            "What the pump needs at its flow and speed, without the margin of 0.5 m.");
+    static final Quantity INERTIA = Quantity.ofLinks(
+            "inertia", "Moment of inertia", Dimension.INERTIA, "A quarter of a pump's flywheel moment.");
     static final Quantity STATUS = Quantity.ofLinks(
                     "status",
                     "Status",
@@ -70,7 +97,7 @@ final class SteadyQuantities {
             Dimension.HEAD,
             "Largest difference between a link's loss and the heads at its ends.");
 
-    static final List<Quantity> ALL = List.of(
+    public static final List<Quantity> ALL = List.of(
             PRESSURE_HEAD,
             HEAD,
             PRESSURE,
@@ -85,10 +112,21 @@ final class SteadyQuantities {
             WATER_POWER,
             SHAFT_POWER,
             STATUS,
+            EFFICIENCY,
+            MOTOR_POWER,
+            SPECIFIC_SPEED,
+            TURBINE_TYPE,
+            NPSH_AVAILABLE,
+            NPSH_REQUIRED,
+            INERTIA,
             SUPPLY,
             ITERATIONS,
             MASS_ERROR,
             HEAD_ERROR);
+
+    /** What is kept of each state of an extended period. */
+    static final List<Quantity> OVER_TIME =
+            List.of(PRESSURE_HEAD, HEAD, OUTFLOW, VELOCITY, FLOW, HEAD_LOSS, STATUS, SUPPLY);
 
     private SteadyQuantities() {}
 }

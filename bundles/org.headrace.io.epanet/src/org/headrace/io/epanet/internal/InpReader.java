@@ -53,6 +53,13 @@ public final class InpReader implements SchemeReader {
         keep(scheme, Section.TIMES, file.rows(Section.TIMES));
         keep(scheme, Section.CURVES, tables.unusedCurveRows());
         List<String> kept = new ArrayList<>();
+        List<Row> prices = file.rows(Section.ENERGY).stream()
+                .filter(row -> !row.has(2) || !LinkReader.isEfficiency(row))
+                .toList();
+        keep(scheme, Section.ENERGY, prices);
+        if (!prices.isEmpty()) {
+            kept.add("the prices in [ENERGY]");
+        }
         for (Section section : Section.values()) {
             if (section.isForeign() && !file.rows(section).isEmpty()) {
                 keep(scheme, section, file.rows(section));
@@ -60,12 +67,7 @@ public final class InpReader implements SchemeReader {
             }
         }
         if (!kept.isEmpty()) {
-            file.note(
-                    null,
-                    "Kept as text but not used: " + String.join(", ", kept) + "."
-                            + (file.rows(Section.RULES).isEmpty()
-                                    ? ""
-                                    : " Rules do not act at time 0, in EPANET either."));
+            file.note(null, "Not simulated, but kept for export: " + String.join(", ", kept) + ".");
         }
     }
 

@@ -18,9 +18,11 @@ import org.headrace.model.internal.meta.Property;
 
 /** Reads pipes, pumps and valves, and the leakage of pipes. */
 final class LinkReader {
+    static final String KILOWATTS =
+            "In metric units, EPANET 2.3.5 gives a pump of constant power 34 % more than its kilowatts.";
     private static final PipenetFactory FACTORY = PipenetFactory.eINSTANCE;
 
-    private enum ValveType {
+    enum ValveType {
         PRV(ValveKind.PRESSURE_REDUCING),
         PSV(ValveKind.PRESSURE_SUSTAINING),
         PBV(ValveKind.PRESSURE_BREAKER),
@@ -29,7 +31,7 @@ final class LinkReader {
         GPV(ValveKind.GENERAL),
         PCV(ValveKind.POSITIONAL);
 
-        private final ValveKind kind;
+        final ValveKind kind;
 
         ValveType(ValveKind kind) {
             this.kind = kind;
@@ -55,6 +57,34 @@ final class LinkReader {
         file.read(Section.PUMPS, this::pump);
         file.read(Section.VALVES, this::valve);
         file.read(Section.LEAKAGE, this::leakage);
+        file.read(Section.ENERGY, this::efficiency);
+    }
+
+    static boolean isEfficiency(Row row) {
+        return row.is(row.last() - 1, "EFFI") && (row.is(0, "GLOB") || row.is(0, "PUMP") && row.last() == 3);
+    }
+
+    private void efficiency(Row row) {
+        if (!row.has(2) || !isEfficiency(row)) {
+            return;
+        }
+        if (row.is(0, "GLOB")) {
+            double percent = row.positive(row.last(), "efficiency");
+            scheme.getLinks().stream()
+                    .filter(link -> link instanceof Pump pump && !pump.isSetEfficiency())
+                    .forEach(pump -> setEfficiency((Pump) pump, percent));
+        } else if (links.at(row, 1) instanceof Pump pump) {
+            tables.constantEfficiency(row, 3)
+                    .ifPresentOrElse(
+                            percent -> setEfficiency(pump, percent),
+                            () -> pump.setEfficiencyCurve(tables.curve(row, 3, CurveKind.EFFICIENCY)));
+        } else {
+            throw new BadRow(row.words().get(1) + " is no pump");
+        }
+    }
+
+    private static void setEfficiency(Pump pump, double percent) {
+        pump.setEfficiency(Numbers.tidy(Math.max(1, Math.min(100, percent)) / 100));
     }
 
     private <L extends Link> L add(Row row, L link) {
@@ -105,6 +135,9 @@ final class LinkReader {
         }
         if (pump.getCurve() == null && !pump.isSetPower()) {
             throw new BadRow("it needs a HEAD curve or a POWER");
+        }
+        if (pump.getCurve() == null && units.isMetric()) {
+            file.note(row, KILOWATTS + " Headrace takes them as they stand.");
         }
     }
 

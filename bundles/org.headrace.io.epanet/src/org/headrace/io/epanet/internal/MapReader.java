@@ -24,7 +24,7 @@ final class MapReader {
     }
 
     void read(Scheme scheme, InpUnits units, Names<Node> nodes, Names<Link> links) {
-        scale = metresPerMapUnit(units);
+        scale = metresPerMapUnit(file, units);
         for (Row row : file.rows(Section.COORDINATES)) {
             Node node = nodes.find(row.name());
             if (isUsable(row, node)) {
@@ -69,7 +69,7 @@ final class MapReader {
     }
 
     /** Without a stated unit, the map is taken to be in the unit of the file's lengths. */
-    private double metresPerMapUnit(InpUnits units) {
+    static double metresPerMapUnit(InpFile file, InpUnits units) {
         for (Row row : file.rows(Section.BACKDROP)) {
             if (row.is(0, "UNIT") && !row.is(1, "NONE")) {
                 return row.is(1, "FEET") ? Units.FOOT.inSi() : 1;

@@ -22,7 +22,7 @@ final class Names<T extends Element> {
         if (earlier != null) {
             throw new BadRow("duplicate name; line " + earlier + " already defines a " + family + " with it");
         }
-        String stem = family + "-" + name.replaceAll("[^\\p{L}\\p{N}_.-]", "_");
+        String stem = idOf(family, name);
         String id = stem;
         for (int n = 2; !ids.add(id); n++) {
             id = stem + "." + n;
@@ -31,6 +31,10 @@ final class Names<T extends Element> {
         element.setName(name);
         byName.put(name, element);
         return element;
+    }
+
+    static String idOf(String family, String name) {
+        return family + "-" + name.replaceAll("[^\\p{L}\\p{N}_.-]", "_");
     }
 
     /** The element, or null. */

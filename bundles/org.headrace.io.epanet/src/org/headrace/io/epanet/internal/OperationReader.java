@@ -21,6 +21,7 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
     void read(InpFile file) {
         file.read(Section.STATUS, this::status);
         file.read(Section.CONTROLS, this::control);
+        new RuleReader(file, this).read();
     }
 
     private void status(Row row) {
@@ -57,7 +58,7 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
         return Double.parseDouble("0" + name.replaceFirst("\\D.*", ""));
     }
 
-    private Link operable(Row row, int index) {
+    Link operable(Row row, int index) {
         Link link = linkReader.links.at(row, index);
         if (link instanceof Pipe pipe && pipe.isCheckValve()) {
             throw new BadRow("pipe " + link.getName()
@@ -66,7 +67,7 @@ record OperationReader(Scheme scheme, InpUnits units, Names<Node> nodes, LinkRea
         return link;
     }
 
-    private static ControlAction action(Link link, Row row, int index) {
+    static ControlAction action(Link link, Row row, int index) {
         if (!row.isNumber(index)) {
             return row.choice(index, "status", "OPEN", "CLOSED") == 0 ? ControlAction.OPEN : ControlAction.CLOSE;
         }

@@ -2,6 +2,7 @@ package org.headrace.io.epanet.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.headrace.hydraulics.FrictionLaw;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.units.Numbers;
@@ -9,19 +10,21 @@ import org.headrace.hydraulics.units.Units;
 import org.headrace.io.epanet.internal.InpUnits.Flow;
 import org.headrace.io.epanet.internal.InpUnits.Pressure;
 import org.headrace.model.DemandModel;
+import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scheme;
 
 /** Reads [OPTIONS] and [TIMES], and writes EPANET's built-in constants into the scheme's visible settings. */
 final class Options {
     private static final double FOOT = Units.FOOT.inSi();
-    private static final double GRAVITY = 32.2 * FOOT;
-    private static final double VISCOSITY = 1.1e-5 * FOOT * FOOT;
-    private static final double DENSITY = 62.4 * Units.POUND_PER_CUBIC_FOOT.inSi() * 9.80665 / GRAVITY;
+    static final double GRAVITY = 32.2 * FOOT;
+    static final double VISCOSITY = 1.1e-5 * FOOT * FOOT;
+    static final double DENSITY = 62.4 * Units.POUND_PER_CUBIC_FOOT.inSi() * 9.80665 / GRAVITY;
     /** A viscosity above this is relative to that of water; any other is the viscosity itself. */
     private static final double RELATIVE_VISCOSITY_FROM = 1e-3;
 
     private static final double LEAST_PRESSURE_SPAN = 0.1;
-    private static final List<FrictionLaw> LAWS =
+    static final List<String> FORMULAS = List.of("H-W", "D-W", "C-M");
+    static final List<FrictionLaw> LAWS =
             List.of(FrictionLaws.HAZEN_WILLIAMS, FrictionLaws.EPANET_DARCY_WEISBACH, FrictionLaws.EPANET_MANNING);
     /** Options of EPANET's own solver, its water quality and its files. */
     private static final List<String> NOT_FOR_THE_MODEL = List.of(
@@ -60,6 +63,7 @@ final class Options {
     Options(InpFile file, Scheme scheme) {
         this.scheme = scheme;
         scheme.setEmitterBackflow(true);
+        scheme.setDuration(0);
         file.read(Section.OPTIONS, this::option);
         file.read(Section.TIMES, this::time);
         if (flow == null) {
@@ -70,6 +74,7 @@ final class Options {
         scheme.setDisplayUnits(units.forDisplay());
         scheme.setFrictionLaw(law.id());
         scheme.setLowFlowLimit(true);
+        scheme.setStrictRules(true);
         scheme.setGravity(Numbers.tidy(GRAVITY));
         scheme.setDensity(Numbers.tidy(DENSITY * specificGravity));
         scheme.setViscosity(Numbers.tidy(
@@ -79,8 +84,17 @@ final class Options {
                 Double.isNaN(requiredPressure) ? minimumPressure + LEAST_PRESSURE_SPAN : requiredPressure));
     }
 
+    static boolean isForeignOption(Row row) {
+        return NOT_FOR_THE_MODEL.stream().anyMatch(keyword -> row.is(0, keyword));
+    }
+
+    static boolean isForeignTime(Row row) {
+        return Stream.of("QUAL", "MINI", "STAT").anyMatch(keyword -> row.is(0, keyword))
+                || row.is(0, "REPO") && row.is(1, "STAR");
+    }
+
     private void option(Row row) {
-        if (!row.has(1) || NOT_FOR_THE_MODEL.stream().anyMatch(keyword -> row.is(0, keyword))) {
+        if (!row.has(1) || isForeignOption(row)) {
             return;
         }
         if (row.is(0, "UNIT")) {
@@ -90,7 +104,7 @@ final class Options {
         } else if (row.is(0, "PRESSURE")) {
             pressure = row.choice(1, "unit of pressure", Pressure.values());
         } else if (row.is(0, "HEADL")) {
-            law = LAWS.get(row.choice(1, "formula", "H-W", "D-W", "C-M"));
+            law = LAWS.get(row.choice(1, "formula", FORMULAS.toArray(String[]::new)));
         } else if (row.is(0, "PATT")) {
             defaultPattern = row.word(1, "pattern");
             defaultPatternRow = row;
@@ -137,8 +151,27 @@ final class Options {
         } else if (row.is(0, "STAR")) {
             scheme.setStartClockTime(
                     Times.seconds(row, row.is(1, "CLOCK") || row.is(1, "TIME") ? 2 : 1, end) % Units.DAY.inSi());
-        } else if (Stream.of("DURA", "HYDR", "QUAL", "RULE", "MINI", "REPO", "STAT")
-                .noneMatch(keyword -> row.is(0, keyword))) {
+        } else if (row.is(0, "DURA")) {
+            scheme.setDuration(Times.seconds(row, 1, end));
+        } else if (!isForeignTime(row)) {
+            step(row);
+        }
+    }
+
+    /** As in EPANET, a step of 0 stands for its default. */
+    private void step(Row row) {
+        EAttribute step = row.is(0, "HYDR")
+                ? Literals.SCHEME__HYDRAULIC_STEP
+                : row.is(0, "RULE")
+                        ? Literals.SCHEME__RULE_STEP
+                        : row.is(0, "REPO") ? Literals.SCHEME__REPORT_STEP : null;
+        if (step != null) {
+            double seconds =
+                    Times.seconds(row, row.is(1, "TIME") ? 2 : 1, row.words().size());
+            if (seconds > 0) {
+                scheme.eSet(step, seconds);
+            }
+        } else {
             throw new BadRow("this is not a time setting of the EPANET format");
         }
     }

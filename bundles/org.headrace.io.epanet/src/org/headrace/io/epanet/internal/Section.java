@@ -50,6 +50,6 @@ enum Section {
 
     /** Whether nothing of the section goes into the model. */
     boolean isForeign() {
-        return compareTo(RULES) >= 0;
+        return compareTo(ENERGY) > 0;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Curve;
@@ -84,7 +85,9 @@ final class Tables {
             curve.getPoints()
                     .add(
                             switch (use.kind()) {
-                                case PUMP_HEAD, HEAD_LOSS -> point(units.flow(x), units.length(y));
+                                case PUMP_HEAD, HEAD_LOSS, NPSH -> point(units.flow(x), units.length(y));
+                                case EFFICIENCY ->
+                                    point(units.flow(x), Numbers.tidy(Math.max(0, Math.min(100, y)) / 100));
                                 case VOLUME -> point(units.length(x), units.volume(y));
                                 case VALVE_CHARACTERISTIC -> point(Numbers.tidy(x / 100), Numbers.tidy(y / 100));
                             });
@@ -100,7 +103,17 @@ final class Tables {
         return point;
     }
 
-    /** The rows of curves that no pump, valve or tank uses, such as efficiency curves. */
+    /** The efficiency that a curve of one point stands for. */
+    OptionalDouble constantEfficiency(Row row, int index) {
+        List<Row> points = curveRows.getOrDefault(row.word(index, "curve"), List.of());
+        if (points.size() != 1) {
+            return OptionalDouble.empty();
+        }
+        used.add(points.get(0).name());
+        return OptionalDouble.of(points.get(0).number(2, "y value"));
+    }
+
+    /** The rows of curves that no pump, valve or tank uses. */
     List<Row> unusedCurveRows() {
         return file.rows(Section.CURVES).stream()
                 .filter(row -> !used.contains(row.name()))

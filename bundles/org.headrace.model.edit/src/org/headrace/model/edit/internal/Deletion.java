@@ -20,7 +20,7 @@ import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 
 /**
- * Deletes elements with what cannot exist without them: the links of a node, the controls of a link, the changes that
+ * Deletes elements with what cannot exist without them: the links of a node, the controls, rules and measurements that name them, the changes that
  * scenarios make to them.
  */
 public final class Deletion {
@@ -36,6 +36,18 @@ public final class Deletion {
                 .forEach(doomed::add);
         scheme.getControls().stream()
                 .filter(control -> goes(control.getLink()) || goes(control.getNode()))
+                .forEach(doomed::add);
+        scheme.getRules().stream()
+                .filter(rule -> rule.eContents().stream()
+                        .flatMap(part -> part.eCrossReferences().stream())
+                        .anyMatch(this::goes))
+                .forEach(doomed::add);
+        scheme.getFieldTests().stream()
+                .filter(test -> goes(test.getFrom()) || goes(test.getTo()))
+                .forEach(doomed::add);
+        scheme.getFieldTests().stream()
+                .flatMap(test -> test.getGauges().stream())
+                .filter(gauge -> goes(gauge.getElement()))
                 .forEach(doomed::add);
         scheme.getScenarios().stream()
                 .flatMap(scenario -> scenario.getChanges().stream())

@@ -11,8 +11,13 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Element;
+import org.headrace.model.EndFitting;
+import org.headrace.model.Fitting;
+import org.headrace.model.InlineFitting;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipeEnd;
 import org.headrace.model.PipenetFactory;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scheme;
@@ -20,6 +25,7 @@ import org.headrace.model.Subsystem;
 import org.headrace.model.Vertex;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
@@ -101,8 +107,26 @@ public final class NetworkEdits {
             edit.set(link, Literals.LINK__FROM, link.getTo())
                     .set(link, Literals.LINK__TO, link.getFrom())
                     .replace(link, Literals.LINK__VERTICES, bends);
+            if (link instanceof Pipe pipe) {
+                pipe.getFittings().forEach(fitting -> mirror(edit, pipe, fitting));
+            }
         }
         return edit;
+    }
+
+    /** Keeps a fitting where it is when its pipe is turned round. */
+    private static void mirror(Edit edit, Pipe pipe, Fitting fitting) {
+        if (fitting instanceof EndFitting atEnd) {
+            edit.set(fitting, Literals.END_FITTING__END, atEnd.getEnd() == PipeEnd.START ? PipeEnd.END : PipeEnd.START);
+        } else if (fitting instanceof InlineFitting inline
+                && inline.isSetDistance()
+                && pipe.getFrom() != null
+                && pipe.getTo() != null) {
+            edit.set(
+                    fitting,
+                    Literals.INLINE_FITTING__DISTANCE,
+                    Math.max(0, Numbers.tidy(Routes.length(pipe) - inline.getDistance())));
+        }
     }
 
     /** Moves nodes, links and subsystems into a subsystem; a node takes the links that start at it along. A subsystem that holds the target stays where it is. */
@@ -119,6 +143,13 @@ public final class NetworkEdits {
                         .add(target, listFor(target, element), element);
             }
         }
+        return edit;
+    }
+
+    /** Sets the inputs that a run proposes. */
+    public static Edit apply(Scheme scheme, Run run) {
+        Edit edit = new Edit("Apply " + run.provenance().analysisName(), scheme);
+        Runs.forEachSuggestion(scheme, run, edit::set);
         return edit;
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headrace.model.CrossSection;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
@@ -41,7 +42,19 @@ public final class NewElements {
             Literals.PIPE__FRICTION_LAW,
             Literals.PIPE__ROUGHNESS,
             Literals.PIPE__HAZEN_WILLIAMS_C,
-            Literals.PIPE__MANNING_N);
+            Literals.PIPE__MANNING_N,
+            Literals.PIPE__KUTTER_M,
+            Literals.PIPE__BAZIN_GAMMA,
+            Literals.PIPE__FRICTION_FACTOR);
+
+    /** The kinds of element that are not drawn. */
+    public static final List<EClass> OTHER_KINDS = List.of(
+            Literals.CURVE,
+            Literals.PATTERN,
+            Literals.CONTROL,
+            Literals.OPERATING_RULE,
+            Literals.FIELD_TEST,
+            Literals.SCENARIO);
 
     private NewElements() {}
 
@@ -83,7 +96,9 @@ public final class NewElements {
         return Stream.of(link.getTo(), link.getFrom())
                 .flatMap(node -> Schemes.links(scheme).stream()
                         .filter(other -> other != link && (other.getFrom() == node || other.getTo() == node)))
-                .filter(other -> other instanceof Pipe pipe && pipe.getDiameter() > 0)
+                .filter(other -> other instanceof Pipe pipe
+                        && pipe.getSection() == CrossSection.CIRCLE
+                        && pipe.getDiameter() > 0)
                 .map(Pipe.class::cast)
                 .reduce((older, newer) -> newer);
     }
@@ -104,6 +119,8 @@ public final class NewElements {
     private static String prefix(EClass kind) {
         return switch (kind.getClassifierID()) {
             case PipenetPackage.PUMP -> "PU";
+            case PipenetPackage.OPERATING_RULE -> "Rule";
+            case PipenetPackage.FIELD_TEST -> "Test";
             case PipenetPackage.TURBINE -> "TU";
             case PipenetPackage.SUBSYSTEM,
                     PipenetPackage.CURVE,

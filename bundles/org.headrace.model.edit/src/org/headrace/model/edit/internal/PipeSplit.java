@@ -1,20 +1,26 @@
 package org.headrace.model.edit.internal;
 
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Change;
+import org.headrace.model.EndFitting;
+import org.headrace.model.Fitting;
+import org.headrace.model.InlineFitting;
 import org.headrace.model.LinkStatus;
 import org.headrace.model.Node;
 import org.headrace.model.Pipe;
+import org.headrace.model.PipeEnd;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.ScenarioChanges;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Fittings;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Routes.Station;
 import org.headrace.model.query.Schemes;
@@ -96,8 +102,29 @@ public record PipeSplit(Edit edit, Node node, Pipe secondPart) {
             second.setLength(Numbers.tidy(pipe.getLength() * (1 - share)));
             edit.set(pipe, Literals.PIPE__LENGTH, Numbers.tidy(pipe.getLength() * share));
         }
+        shareFittings(edit, pipe, second, share * Routes.length(pipe));
         shareScenarioChanges(edit, scheme, pipe, second, share);
         return new PipeSplit(edit, node, second);
+    }
+
+    /** Each fitting stays at its place, on the part that holds it. The second part starts with copies of all. */
+    private static void shareFittings(Edit edit, Pipe first, Pipe second, double cut) {
+        List<Fitting> copies = List.copyOf(second.getFittings());
+        List<Fitting> kept = new ArrayList<>();
+        for (int i = 0; i < copies.size(); i++) {
+            Fitting fitting = first.getFittings().get(i);
+            double distance = Fittings.distance(fitting);
+            if (fitting instanceof EndFitting atEnd ? atEnd.getEnd() == PipeEnd.START : distance <= cut) {
+                kept.add(fitting);
+                second.getFittings().remove(copies.get(i));
+                if (fitting instanceof InlineFitting) {
+                    edit.set(fitting, Literals.INLINE_FITTING__DISTANCE, distance);
+                }
+            } else if (copies.get(i) instanceof InlineFitting inline) {
+                inline.setDistance(Numbers.tidy(distance - cut));
+            }
+        }
+        edit.replace(first, Literals.PIPE__FITTINGS, kept);
     }
 
     /** A scenario that widens or roughens the pipe must go on meaning all of it. */

@@ -17,12 +17,18 @@ import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.results.Along;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.Details;
+import org.headrace.model.results.Frame;
+import org.headrace.model.results.Loop;
 import org.headrace.model.results.Outcome;
 import org.headrace.model.results.Provenance;
 import org.headrace.model.results.Quantity;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Series;
+import org.headrace.model.results.Suggestion;
 import org.headrace.model.results.Target;
 import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Severity;
@@ -83,10 +89,7 @@ public final class ResultsFile {
                     run.outcome().message());
             list(run.nodeIds(), this::text);
             list(run.linkIds(), this::text);
-            list(run.columns(), column -> {
-                quantity(column.quantity());
-                numbers(column.size(), column::at);
-            });
+            list(run.columns(), this::column);
             list(run.series(), series -> {
                 quantity(series.quantity());
                 text(series.elementId());
@@ -94,6 +97,48 @@ public final class ResultsFile {
                 numbers(series.size(), series::value);
             });
             list(run.findings(), finding -> texts(finding.severity().name(), finding.elementId(), finding.message()));
+            list(run.details().tables(), this::table);
+            list(run.details().frames(), frame -> {
+                writeDouble(frame.time());
+                text(frame.label());
+                list(frame.columns(), this::column);
+                list(frame.loops(), this::loop);
+                list(frame.along(), this::along);
+            });
+            writeBoolean(run.details().timed());
+            list(run.details().along(), this::along);
+            list(
+                    run.details().suggestions(),
+                    suggestion -> texts(suggestion.elementId(), suggestion.property(), suggestion.value()));
+        }
+
+        void along(Along along) throws IOException {
+            text(along.linkId());
+            column(along.values());
+        }
+
+        void column(Column column) throws IOException {
+            quantity(column.quantity());
+            numbers(column.size(), column::at);
+        }
+
+        void loop(Loop loop) throws IOException {
+            text(loop.label());
+            list(loop.steps(), step -> {
+                text(step.linkId());
+                writeBoolean(step.forward());
+            });
+        }
+
+        void table(ResultTable table) throws IOException {
+            texts(table.id(), table.title());
+            list(table.textHeadings(), this::text);
+            list(table.quantities(), this::quantity);
+            list(table.rows(), row -> {
+                text(row.elementId());
+                list(row.texts(), this::text);
+                numbers(row.values().size(), row.values()::get);
+            });
         }
 
         void quantity(Quantity quantity) throws IOException {
@@ -147,9 +192,37 @@ public final class ResultsFile {
                     new Outcome(Outcome.Kind.valueOf(text()), text(), text()),
                     list(this::text),
                     list(this::text),
-                    list(() -> new Column(quantity(), numbers())),
+                    list(this::column),
                     list(() -> new Series(quantity(), text(), numbers(), numbers())),
-                    list(() -> new Finding(Severity.valueOf(text()), text(), text())));
+                    list(() -> new Finding(Severity.valueOf(text()), text(), text())),
+                    new Details(
+                            list(this::table),
+                            list(() -> new Frame(
+                                    readDouble(), text(), list(this::column), list(this::loop), list(this::along))),
+                            readBoolean(),
+                            list(this::along),
+                            list(() -> new Suggestion(text(), text(), text()))));
+        }
+
+        Along along() throws IOException {
+            return new Along(text(), column());
+        }
+
+        Column column() throws IOException {
+            return new Column(quantity(), numbers());
+        }
+
+        Loop loop() throws IOException {
+            return new Loop(text(), list(() -> new Loop.Step(text(), readBoolean())));
+        }
+
+        ResultTable table() throws IOException {
+            return new ResultTable(
+                    text(),
+                    text(),
+                    list(this::text),
+                    list(this::quantity),
+                    list(() -> new ResultTable.Row(text(), list(this::text), list(this::readDouble))));
         }
 
         Quantity quantity() throws IOException {

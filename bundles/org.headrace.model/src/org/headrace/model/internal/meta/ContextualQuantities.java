@@ -5,12 +5,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.Condition;
 import org.headrace.model.Control;
 import org.headrace.model.Curve;
 import org.headrace.model.CurveKind;
+import org.headrace.model.Gauge;
 import org.headrace.model.Link;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Pump;
+import org.headrace.model.RuleAction;
 import org.headrace.model.Turbine;
 import org.headrace.model.TurbineMode;
 import org.headrace.model.Valve;
@@ -46,11 +49,30 @@ public final class ContextualQuantities {
 
     static Dimension dimension(EObject object, EStructuralFeature feature) {
         if (object instanceof Control control) {
-            return settingOf(control.getLink())
-                    .map(setting -> Property.of(setting).dimension(control.getLink()))
-                    .orElse(Dimension.NUMBER);
+            return ofSetting(control.getLink());
+        }
+        if (object instanceof RuleAction action) {
+            return ofSetting(action.getLink());
+        }
+        if (object instanceof Gauge gauge) {
+            return gauge.getElement() instanceof Link ? Dimension.FLOW : Dimension.HEAD;
+        }
+        if (object instanceof Condition condition) {
+            return switch (condition.getVariable()) {
+                case TIME, CLOCK_TIME, FILL_TIME, DRAIN_TIME -> Dimension.PERIOD;
+                case DEMAND, FLOW -> Dimension.FLOW;
+                case HEAD, LEVEL -> Dimension.HEAD;
+                case SETTING -> condition.getElement() instanceof Link link ? ofSetting(link) : Dimension.NUMBER;
+                case OPEN, CLOSED, ACTIVE -> Dimension.NUMBER;
+            };
         }
         return axis(object, feature).map(Axis::dimension).orElse(Dimension.NUMBER);
+    }
+
+    private static Dimension ofSetting(Link link) {
+        return settingOf(link)
+                .map(setting -> Property.of(setting).dimension(link))
+                .orElse(Dimension.NUMBER);
     }
 
     static Optional<String> label(EObject object, EStructuralFeature feature) {
@@ -68,6 +90,8 @@ public final class ContextualQuantities {
         return switch (kind) {
             case PUMP_HEAD -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("Head", Dimension.HEAD);
             case HEAD_LOSS -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("Head loss", Dimension.HEAD);
+            case EFFICIENCY -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("Efficiency", Dimension.FRACTION);
+            case NPSH -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("NPSH", Dimension.HEAD);
             case VOLUME -> first ? new Axis("Depth", Dimension.LENGTH) : new Axis("Volume", Dimension.VOLUME);
             case VALVE_CHARACTERISTIC -> new Axis(first ? "Opening" : "Flow coefficient", Dimension.FRACTION);
         };

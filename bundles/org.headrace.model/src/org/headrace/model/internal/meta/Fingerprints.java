@@ -75,8 +75,12 @@ public final class Fingerprints extends EContentAdapter {
             for (Link link : Schemes.links(scheme)) {
                 digest += mix(cached(link), route(link));
             }
-            for (List<? extends Element> ordered :
-                    List.of(scheme.getCurves(), scheme.getPatterns(), scheme.getControls())) {
+            for (List<? extends Element> ordered : List.of(
+                    scheme.getCurves(),
+                    scheme.getPatterns(),
+                    scheme.getControls(),
+                    scheme.getRules(),
+                    scheme.getFieldTests())) {
                 for (Element element : ordered) {
                     digest = mix(digest, cached(element));
                 }

@@ -24,7 +24,7 @@ public final class Labels {
     /** The label as it stands inside a sentence. */
     public static String lowerCase(ENamedElement element) {
         String label = of(element);
-        boolean properName = label.startsWith("Hazen") || label.startsWith("Manning");
+        boolean properName = label.matches("(Hazen|Manning|Kutter|Bazin|NPSH).*");
         return properName ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1);
     }
 }

@@ -129,7 +129,7 @@ public final class Property {
         if (condition == null) {
             return true;
         }
-        Object value = object.eGet(condition);
+        Object value = condition.isUnsettable() && !object.eIsSet(condition) ? null : object.eGet(condition);
         return conditionValues.contains(value == null ? "" : value instanceof Enum<?> literal ? literal.name() : "set");
     }
 }

@@ -7,7 +7,7 @@ import org.headrace.model.CurvePoint;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Curves;
 
-/** A pump curve falls, and no other curve does. Otherwise a network could have several solutions. */
+/** A pump curve falls, and no curve of loss or volume does. Otherwise a network could have several solutions. */
 final class CurveShapeRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
@@ -15,6 +15,13 @@ final class CurveShapeRule implements Rule {
             try {
                 if (curve.getKind() == CurveKind.PUMP_HEAD) {
                     Curves.pumpCurve(curve);
+                } else if (curve.getKind() == CurveKind.EFFICIENCY || curve.getKind() == CurveKind.NPSH) {
+                    Curves.polyline(curve);
+                    if (curve.getPoints().stream()
+                            .anyMatch(point ->
+                                    point.getY() < 0 || curve.getKind() == CurveKind.EFFICIENCY && point.getY() > 1)) {
+                        report.error(curve, "one of its values is negative, or an efficiency above 100 %.");
+                    }
                 } else {
                     Curves.polyline(curve);
                     checkRising(curve, report);

@@ -44,13 +44,15 @@ final class CurveUseRule implements Rule {
             report.error(pump, "it needs a head curve or a power.");
         }
         requireKind(pump, pump.getCurve(), CurveKind.PUMP_HEAD, "pump head over flow", report);
+        requireKind(pump, pump.getEfficiencyCurve(), CurveKind.EFFICIENCY, "efficiency over flow", report);
+        requireKind(pump, pump.getNpshCurve(), CurveKind.NPSH, "required NPSH over flow", report);
         if (pump.getSpeedPattern() != null
                 && pump.getSpeedPattern().getFactors().stream().anyMatch(speed -> speed < 0)) {
             report.error(pump, "its speed pattern has a negative factor.");
         }
     }
 
-    private static void requireKind(Element user, Curve curve, CurveKind kind, String wording, Report report) {
+    static void requireKind(Element user, Curve curve, CurveKind kind, String wording, Report report) {
         if (report.exists(curve) && curve.getKind() != kind) {
             report.error(user, Elements.describe(curve) + " is not a curve of " + wording + ".");
         }

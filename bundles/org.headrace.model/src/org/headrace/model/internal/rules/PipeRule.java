@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headrace.hydraulics.FrictionLaw;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.CrossSection;
 import org.headrace.model.Junction;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
@@ -12,6 +13,7 @@ import org.headrace.model.Pipe;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.internal.meta.Property;
+import org.headrace.model.query.Pipes;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 
@@ -27,14 +29,22 @@ final class PipeRule implements Rule {
                 if (pipe.getFrictionLaw() != null) {
                     SettingsRule.checkFrictionLaw(pipe, pipe.getFrictionLaw(), report);
                 }
-                if (pipe.getDiameter() > 0
-                        && (pipe.getDiameter() < LEAST_DIAMETER || pipe.getDiameter() > GREATEST_DIAMETER)) {
+                if (Pipes.hydraulicDiameter(pipe) > 0
+                        && (Pipes.hydraulicDiameter(pipe) < LEAST_DIAMETER
+                                || Pipes.hydraulicDiameter(pipe) > GREATEST_DIAMETER)) {
                     report.warning(
                             pipe,
-                            "its diameter of " + report.format(pipe.getDiameter(), Dimension.DIAMETER)
+                            "its diameter of " + report.format(Pipes.hydraulicDiameter(pipe), Dimension.DIAMETER)
                                     + " is hardly that of a real pipe. Check the unit.");
                 }
-                Schemes.frictionLaw(pipe).ifPresent(law -> checkWall(pipe, law, report));
+                if (pipe.getSection() == CrossSection.OTHER
+                        && pipe.getPerimeter() > 0
+                        && pipe.getPerimeter() < 0.999 * Math.PI * Pipes.equalAreaDiameter(pipe)) {
+                    report.error(pipe, "its perimeter is too short to enclose its area.");
+                }
+                Schemes.frictionLaw(pipe)
+                        .filter(law -> law.coefficient() != FrictionLaw.Coefficient.NONE)
+                        .ifPresent(law -> checkWall(pipe, law, report));
                 if (report.exists(pipe.getFrom()) && report.exists(pipe.getTo()) && pipe.getFrom() != pipe.getTo()) {
                     checkLength(pipe, report);
                 }
@@ -49,14 +59,17 @@ final class PipeRule implements Rule {
                     pipe,
                     "its friction law (" + law.label() + ") needs the " + Labels.lowerCase(coefficient)
                             + ", which is not set.");
+        } else if (law == FrictionLaws.ROUGH && pipe.getRoughness() == 0) {
+            report.error(pipe, "the law for fully rough flow needs a roughness above zero.");
         } else if (law.coefficient() == FrictionLaw.Coefficient.SAND_ROUGHNESS
-                && pipe.getDiameter() > 0
-                && pipe.getRoughness() >= pipe.getDiameter()) {
+                && Pipes.hydraulicDiameter(pipe) > 0
+                && pipe.getRoughness() >= Pipes.hydraulicDiameter(pipe)) {
             String text = "its roughness of " + report.format(pipe.getRoughness(), Dimension.ROUGHNESS)
-                    + " would fill its diameter of " + report.format(pipe.getDiameter(), Dimension.DIAMETER) + ".";
+                    + " would fill its diameter of " + report.format(Pipes.hydraulicDiameter(pipe), Dimension.DIAMETER)
+                    + ".";
             // EPANET computes with any roughness, so its models must run. Its formula has a pole at k = 3.7 D.
             if (law == FrictionLaws.EPANET_DARCY_WEISBACH
-                    && Math.abs(pipe.getRoughness() / pipe.getDiameter() - 3.7) > 0.2) {
+                    && Math.abs(pipe.getRoughness() / Pipes.hydraulicDiameter(pipe) - 3.7) > 0.2) {
                 report.warning(pipe, text + " EPANET's formula gives a loss for it, but not a real one.");
             } else {
                 report.error(pipe, text);

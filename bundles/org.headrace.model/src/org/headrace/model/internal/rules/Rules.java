@@ -10,11 +10,14 @@ public final class Rules {
             new RangesRule(),
             new SettingsRule(),
             new PipeRule(),
+            new FittingRule(),
             new StorageRule(),
             new OutletRule(),
             new CurveUseRule(),
             new CurveShapeRule(),
             new ControlRule(),
+            new ConditionsRule(),
+            new FieldTestRule(),
             new ScenarioRule(),
             new SourceRule());
 

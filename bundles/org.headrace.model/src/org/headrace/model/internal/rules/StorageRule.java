@@ -6,6 +6,7 @@ import org.headrace.model.Reservoir;
 import org.headrace.model.Scheme;
 import org.headrace.model.SurgeTank;
 import org.headrace.model.Tank;
+import org.headrace.model.query.Curves;
 import org.headrace.model.query.Schemes;
 
 /** The levels and volumes of reservoirs, tanks and vessels lie in the right order. */
@@ -21,6 +22,12 @@ final class StorageRule implements Rule {
                         "its initial depth of " + report.length(tank.getInitialLevel())
                                 + " must lie between the least (" + report.length(tank.getMinimumLevel())
                                 + ") and the greatest (" + report.length(tank.getMaximumLevel()) + ").");
+            } else if (node instanceof Tank tank
+                    && report.exists(tank.getVolumeCurve())
+                    && !tank.getVolumeCurve().getPoints().isEmpty()
+                    && !(Curves.covers(tank.getVolumeCurve(), tank.getMinimumLevel())
+                            && Curves.covers(tank.getVolumeCurve(), tank.getMaximumLevel()))) {
+                report.error(tank, "its volume curve does not reach from its least depth to its greatest.");
             } else if (node instanceof Reservoir reservoir && reservoir.getHead() < reservoir.getElevation()) {
                 report.warning(
                         reservoir,

@@ -26,7 +26,7 @@ public final class GradientSolver {
     private final Iterate iterate;
     private final Modes modes;
     private final NewtonStep step;
-    private final double accuracy;
+    private double accuracy;
     // Seeded, so that a network always gives the same result.
     private final Random random = new Random(1);
     private final Set<Integer> modesSeen = new HashSet<>();
@@ -36,15 +36,24 @@ public final class GradientSolver {
     private int stepsSinceSwitch;
     private double lastChange;
     private boolean cycling;
+    private boolean cold;
     private int worstBranch;
     private boolean worstKeepsSwitching;
 
-    public GradientSolver(Network network, double accuracy) {
+    public GradientSolver(Network network) {
         this.network = network;
-        this.accuracy = accuracy;
         iterate = new Iterate(network);
         modes = new Modes(iterate);
         step = new NewtonStep(iterate);
+        restart();
+    }
+
+    /** Forgets the last solution. */
+    public void restart() {
+        cold = true;
+        Arrays.fill(iterate.head(), 0);
+        Arrays.fill(iterate.mode(), null);
+        iterate.takeFixedHeads();
         for (int k = 0; k < network.branchCount(); k++) {
             modes.start(k);
         }
@@ -56,20 +65,36 @@ public final class GradientSolver {
         modes.start(k);
     }
 
+    /** Gives a branch a law that differs little from its last, and keeps its flow and mode. */
+    public void adjust(int k, Branch branch) {
+        Branch old = network.branches()[k];
+        if (old.leastFlow() == branch.leastFlow()
+                && old.greatestFlow() == branch.greatestFlow()
+                && branch.regulation() == Branch.Regulation.NONE) {
+            network.branches()[k] = branch;
+        } else {
+            replace(k, branch);
+        }
+    }
+
     /**
-     * Iterates, and says whether it converged.
+     * Iterates from where it stands, and says whether it converged.
      *
-     * @param iterationLimit counts the iterations of earlier calls too
      * @param beforeIteration is told the number of each iteration, and may throw to cancel
      */
-    public boolean solve(int iterationLimit, IntConsumer beforeIteration) {
+    public boolean solve(double wanted, int allowed, IntConsumer beforeIteration) {
+        accuracy = wanted;
+        int iterationLimit = iterations + allowed;
         int eagerUntil = iterations + EAGER_STEPS;
+        iterate.takeFixedHeads();
+        worstKeepsSwitching = false;
         modesSeen.clear();
         cycling = false;
         modesChanged();
         while (iterations < iterationLimit) {
             beforeIteration.accept(++iterations);
-            step.compute(zones);
+            step.compute(zones, cold);
+            cold = false;
             if (step.powerless >= 0) {
                 switchModes(List.of(new Modes.Switch(
                         step.powerless, step.flowChange[step.powerless] < 0 ? Mode.AT_LEAST : Mode.FREE)));

@@ -4,14 +4,18 @@ import java.util.stream.IntStream;
 
 /** The heads, flows and modes as they stand during the iteration, and after it. */
 public record Iterate(Network network, double[] head, double[] flow, Mode[] mode) {
-    Iterate(Network network) {
+    public Iterate(Network network) {
         this(
                 network,
                 new double[network.nodeCount()],
                 new double[network.branchCount()],
                 new Mode[network.branchCount()]);
+        takeFixedHeads();
+    }
+
+    void takeFixedHeads() {
         for (int node = 0; node < head.length; node++) {
-            head[node] = network.isFixed(node) ? network.fixedHead()[node] : 0;
+            head[node] = network.isFixed(node) ? network.fixedHead()[node] : head[node];
         }
     }
 

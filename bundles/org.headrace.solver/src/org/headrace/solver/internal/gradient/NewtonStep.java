@@ -3,6 +3,7 @@ package org.headrace.solver.internal.gradient;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.headrace.solver.internal.laws.HeadLoss;
+import org.headrace.solver.internal.laws.PipeLoss;
 import org.headrace.solver.internal.sparse.SparseCholesky;
 
 /**
@@ -59,8 +60,9 @@ final class NewtonStep {
         return conductance[k] == 0 ? 0 : Math.abs(flowChange[k]) / conductance[k];
     }
 
-    void compute(Zones zones) {
-        double[] excess = linearise(zones);
+    /** A cold step takes each pipe for a linear resistance, so that nothing of its arbitrary first flow is left. */
+    void compute(Zones zones, boolean cold) {
+        double[] excess = linearise(zones, cold);
         matrix.factorise(weights, ground);
         Arrays.fill(flowChange, 0);
         powerless = -1;
@@ -76,7 +78,7 @@ final class NewtonStep {
     }
 
     /** Fills the matrix, and returns what each node would gain if the flows were corrected at unchanged heads. */
-    private double[] linearise(Zones zones) {
+    private double[] linearise(Zones zones, boolean cold) {
         double[] excess = iterate.surplus();
         for (int node = 0; node < rowOf.length; node++) {
             if (rowOf[node] >= 0) {
@@ -93,7 +95,9 @@ final class NewtonStep {
             int to = network.to()[k];
             HeadLoss law = network.branches()[k].law();
             double loss = law.at(iterate.flow()[k]);
-            double p = 1 / law.slope(iterate.flow()[k], loss);
+            double p = cold && law instanceof PipeLoss && loss != 0
+                    ? iterate.flow()[k] / loss
+                    : 1 / law.slope(iterate.flow()[k], loss);
             conductance[k] = p;
             residual[k] = loss - iterate.drop(k);
             excess[from] += p * residual[k];

@@ -16,7 +16,7 @@ public final class Zones {
     private final boolean[] held;
     private final double[] surplus;
 
-    Zones(Iterate iterate) {
+    public Zones(Iterate iterate) {
         this.iterate = iterate;
         Network network = iterate.network();
         int size = network.nodeCount();
@@ -56,7 +56,7 @@ public final class Zones {
     }
 
     /** Sums up what each zone gains, from the present flows across its border. */
-    void weigh() {
+    public void weigh() {
         Network network = iterate.network();
         Arrays.fill(surplus, 0);
         for (int node = 0; node < zoneOf.length; node++) {
@@ -77,6 +77,11 @@ public final class Zones {
 
     public boolean isAdrift(int node) {
         return !anchored[zoneOf[node]];
+    }
+
+    /** The same number for all nodes of a zone. */
+    public int of(int node) {
+        return zoneOf[node];
     }
 
     public boolean together(int a, int b) {

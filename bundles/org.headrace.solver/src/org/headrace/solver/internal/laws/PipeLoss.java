@@ -1,45 +1,46 @@
 package org.headrace.solver.internal.laws;
 
-import org.headrace.hydraulics.Circle;
 import org.headrace.hydraulics.Friction;
 import org.headrace.hydraulics.Liquid;
 
-/** h = L·J(Q) + ζ·v²/2g. Below 0.1 mm/s it is a straight line, so that the slope does not vanish with the flow. */
+/** h = L·J(Q) + ζ·v²/2g, with a ζ for each direction. Below 0.1 mm/s it is a straight line, so that the slope does not vanish with the flow. */
 public final class PipeLoss implements HeadLoss {
     private static final double CREEPING_VELOCITY = 1e-4;
 
     private final Friction friction;
     private final double length;
-    private final double local;
+    private final double forward;
+    private final double backward;
     private final double creepingFlow;
-    private final double creepingSlope;
 
-    public PipeLoss(Friction friction, double length, double diameter, double lossCoefficient, Liquid liquid) {
-        double area = Circle.area(diameter);
+    public PipeLoss(
+            Friction friction, double length, double area, double forwardZeta, double backwardZeta, Liquid liquid) {
         this.friction = friction;
         this.length = length;
-        this.local = lossCoefficient * liquid.velocityHead(1 / area);
-        this.creepingFlow = area * CREEPING_VELOCITY / Math.sqrt(Math.max(1, lossCoefficient));
-        this.creepingSlope = forward(creepingFlow) / creepingFlow;
+        forward = forwardZeta * liquid.velocityHead(1 / area);
+        backward = backwardZeta * liquid.velocityHead(1 / area);
+        creepingFlow = area * CREEPING_VELOCITY / Math.sqrt(Math.max(1, Math.max(forwardZeta, backwardZeta)));
     }
 
-    private double forward(double flow) {
-        return length * friction.gradient(flow) + local * flow * flow;
+    /** The loss over the flow. */
+    private double secant(double flow) {
+        double size = Math.max(Math.abs(flow), creepingFlow);
+        return Math.max(
+                NO_RESISTANCE, length * friction.gradient(size) / size + (flow < 0 ? backward : forward) * size);
     }
 
     @Override
     public double at(double flow) {
-        double size = Math.abs(flow);
-        return size <= creepingFlow ? creepingSlope * flow : Math.copySign(forward(size), flow);
+        return secant(flow) * flow;
     }
 
     @Override
     public double slope(double flow, double loss) {
         double size = Math.abs(flow);
         if (size <= creepingFlow) {
-            return creepingSlope;
+            return flow == 0 ? secant(0) : loss / flow;
         }
-        double localLoss = local * size * size;
+        double localLoss = (flow < 0 ? backward : forward) * size * size;
         double frictionLoss = Math.abs(loss) - localLoss;
         return ((frictionLoss > 0 ? friction.exponent(size, frictionLoss / length) * frictionLoss : 0) + 2 * localLoss)
                 / size;

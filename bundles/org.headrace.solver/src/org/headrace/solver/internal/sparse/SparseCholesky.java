@@ -27,12 +27,14 @@ public final class SparseCholesky {
     private final int[] firstWaiting;
     private final int[] nextWaiting;
     private final int[] cursor;
+    /** By column, the panel that it is part of, or null. */
+    private final Panel[] panels;
 
     /** Orders and analyses the graph of the given edges. An edge with a negative end is ignored. */
     public SparseCholesky(int size, int[] from, int[] to) {
         this.size = size;
         Graph graph = Graph.of(size, from, to);
-        order = MinimumDegree.order(graph);
+        order = EliminationTree.postorder(graph, MinimumDegree.order(graph));
         position = new int[size];
         for (int k = 0; k < size; k++) {
             position[order[k]] = k;
@@ -50,6 +52,7 @@ public final class SparseCholesky {
         firstWaiting = new int[size];
         nextWaiting = new int[size];
         cursor = new int[size];
+        panels = Panel.find(columnStart, rows);
     }
 
     /** A column holds its own later neighbours and the rows of its children in the elimination tree. */
@@ -129,17 +132,26 @@ public final class SparseCholesky {
             for (int p = begin; p < end; p++) {
                 entries[p] = work[rows[p]] / pivot;
             }
-            waitAt(k, begin);
+            if (panels[k] != null) {
+                panels[k].take(k, entries, begin, pivot, toGround[k]);
+            }
+            if (panels[k] == null || panels[k].first == k) {
+                waitAt(k, begin);
+            }
         }
     }
 
     private void addEarlierColumn(int j, int k) {
         int at = cursor[j];
         int end = columnStart[j + 1];
-        toGround[k] += entries[at] * toGround[j];
-        double scale = entries[at] * pivots[j];
-        for (int p = at + 1; p < end; p++) {
-            work[rows[p]] += entries[p] * scale;
+        if (panels[j] != null) {
+            toGround[k] += panels[j].addTo(k, at - columnStart[j], work);
+        } else {
+            toGround[k] += entries[at] * toGround[j];
+            double scale = entries[at] * pivots[j];
+            for (int p = at + 1; p < end; p++) {
+                work[rows[p]] += entries[p] * scale;
+            }
         }
         waitAt(j, at + 1);
     }

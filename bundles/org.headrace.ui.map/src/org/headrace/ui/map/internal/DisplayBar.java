@@ -29,6 +29,7 @@ final class DisplayBar {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         new ResultChooser(bar, live);
         ToolBar buttons = new ToolBar(bar, SWT.FLAT);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.TOP).applyTo(buttons);
         button(buttons, "labels", "Labels", () -> showLabelMenu(buttons));
         button(buttons, "zoom-in", "Zoom in (+)", () -> canvas.get().zoom(ZOOM_STEP));
         button(buttons, "zoom-out", "Zoom out (-)", () -> canvas.get().zoom(1 / ZOOM_STEP));

@@ -2,12 +2,12 @@ package org.headrace.ui.map.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.FileDialog;
 import org.headrace.model.Link;
 import org.headrace.model.Pipe;
 import org.headrace.model.PipenetPackage.Literals;
@@ -72,14 +72,11 @@ final class MapMenu {
     }
 
     private void export() {
-        FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
-        dialog.setFilterExtensions(new String[] {"*.svg;*.png"});
-        dialog.setFileName(Elements.name(canvas.live().scheme()) + ".svg");
-        dialog.setOverwrite(true);
-        String file = dialog.open();
+        Optional<Path> file =
+                Widgets.askTarget(canvas.getShell(), Elements.name(canvas.live().scheme()) + ".svg", "*.svg;*.png");
         try {
-            if (file != null) {
-                MapExport.write(canvas.scene(), canvas.live().style(), Path.of(file));
+            if (file.isPresent()) {
+                MapExport.write(canvas.scene(), canvas.live().style(), file.get());
             }
         } catch (FileException e) {
             Widgets.error(canvas.getShell(), "Not Exported", e.getMessage());

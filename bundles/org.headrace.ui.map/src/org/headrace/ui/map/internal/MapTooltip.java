@@ -9,6 +9,7 @@ import org.headrace.model.Element;
 import org.headrace.model.Node;
 import org.headrace.model.Pipe;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Pipes;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Run;
@@ -48,7 +49,7 @@ final class MapTooltip {
         StringJoiner lines = new StringJoiner("\n").add(Elements.describe(element));
         if (element instanceof Pipe pipe) {
             lines.add(units.format(Routes.length(pipe), Dimension.LENGTH) + " of "
-                    + units.format(pipe.getDiameter(), Dimension.DIAMETER));
+                    + units.format(Pipes.hydraulicDiameter(pipe), Dimension.DIAMETER));
         } else if (element instanceof Node node) {
             lines.add("Elevation: " + units.format(node.getElevation(), Dimension.LENGTH));
         }

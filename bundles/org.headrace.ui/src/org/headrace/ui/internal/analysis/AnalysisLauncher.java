@@ -2,10 +2,12 @@ package org.headrace.ui.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.headrace.analysis.Analyses;
 import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
@@ -72,16 +74,18 @@ public final class AnalysisLauncher {
     }
 
     private static Optional<AnalysisDescriptor> choose(Shell shell) {
-        if (Analyses.all().size() <= 1) {
-            return Analyses.all().stream().findFirst();
-        }
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(
-                shell, LabelProvider.createTextProvider(item -> ((AnalysisDescriptor) item).name()));
+
+        ListDialog dialog = new ListDialog(shell);
+        dialog.setContentProvider(ArrayContentProvider.getInstance());
+        dialog.setLabelProvider(LabelProvider.createTextProvider(item -> ((AnalysisDescriptor) item).name()));
         dialog.setTitle("Run Analysis");
         dialog.setMessage("Analysis to run:");
-        dialog.setElements(Analyses.all().toArray());
+        dialog.setInput(Analyses.all());
+        dialog.setInitialElementSelections(Analyses.all().stream().limit(1).toList());
         return dialog.open() == Window.OK
-                ? Optional.ofNullable((AnalysisDescriptor) dialog.getFirstResult())
+                ? Stream.of(dialog.getResult())
+                        .map(AnalysisDescriptor.class::cast)
+                        .findFirst()
                 : Optional.empty();
     }
 }

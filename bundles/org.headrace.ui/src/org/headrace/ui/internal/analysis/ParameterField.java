@@ -52,7 +52,10 @@ final class ParameterField {
         } else {
             Text box = new Text(form, parameter.isRepeatable() ? SWT.BORDER | SWT.MULTI | SWT.V_SCROLL : SWT.BORDER);
             box.setText(initial);
-            box.setMessage(parameter.defaultText().isEmpty() ? parameter.expected() : inUnit(parameter.defaultText()));
+            box.setMessage(
+                    parameter.defaultText().isEmpty()
+                            ? parameter.kind() == Parameter.Kind.NUMBER ? "" : parameter.expected()
+                            : inUnit(parameter.defaultText()));
             text = box::getText;
             control = box;
         }

@@ -121,7 +121,7 @@ public final class LiveScheme {
         changed(Aspect.RESULTS);
     }
 
-    /** Shows another run, by the same quantities as before if it is of the same analysis. */
+    /** Shows another run, by the same quantities and at the same moment as before if it is of the same analysis. */
     public void show(Run run) {
         Run shown = choice.run();
         boolean alike = run != null
@@ -129,7 +129,12 @@ public final class LiveScheme {
                 && !shown.columns().isEmpty()
                 && shown.provenance().analysisId().equals(run.provenance().analysisId());
         Choice quantities = alike ? choice : Choice.of(run);
-        show(new Choice(run, quantities.nodeQuantity(), quantities.linkQuantity(), choice.labelling()));
+        int frame = alike && shown != null ? shown.frameIndex().orElse(-1) : -1;
+        show(new Choice(
+                run != null && frame >= 0 && frame < run.details().frames().size() ? run.at(frame) : run,
+                quantities.nodeQuantity(),
+                quantities.linkQuantity(),
+                choice.labelling()));
     }
 
     public MapStyle style() {

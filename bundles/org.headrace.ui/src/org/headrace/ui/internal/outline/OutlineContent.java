@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.headrace.model.Element;
-import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.NewElements;
 import org.headrace.model.internal.meta.Labels;
@@ -20,9 +19,7 @@ final class OutlineContent implements ITreeContentProvider {
     private static final int PAGE = 500;
     private static final int WHOLE = -1;
     private static final List<EClass> KINDS = Stream.of(
-                    NewElements.NODE_KINDS,
-                    NewElements.LINK_KINDS,
-                    List.of(Literals.CURVE, Literals.PATTERN, Literals.CONTROL, Literals.SCENARIO))
+                    NewElements.NODE_KINDS, NewElements.LINK_KINDS, NewElements.OTHER_KINDS)
             .flatMap(List::stream)
             .toList();
 

@@ -101,8 +101,8 @@ public final class OutlineView extends SchemeView {
         Subsystem part = live.selection().size() == 1 && live.selection().get(0) instanceof Subsystem selected
                 ? selected
                 : live.scheme();
-        for (EClass kind :
-                List.of(Literals.SUBSYSTEM, Literals.CURVE, Literals.PATTERN, Literals.CONTROL, Literals.SCENARIO)) {
+        for (EClass kind : Stream.concat(Stream.of(Literals.SUBSYSTEM), NewElements.OTHER_KINDS.stream())
+                .toList()) {
             IAction add = Widgets.action("New " + Labels.of(kind), () -> {
                 Element element = NewElements.of(kind, live.scheme());
                 NetworkEdits.add(part, element).execute();

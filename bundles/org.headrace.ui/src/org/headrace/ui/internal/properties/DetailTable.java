@@ -60,8 +60,8 @@ final class DetailTable {
         Composite buttons = new Composite(form, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(buttons);
-        button(buttons, "Add", this::add);
-        remove = button(buttons, "Remove", this::remove);
+        Widgets.button(buttons, "Add", this::add);
+        remove = Widgets.button(buttons, "Remove", this::remove);
 
         frame = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).hint(100, 60).applyTo(frame);
@@ -86,13 +86,6 @@ final class DetailTable {
             column.setEditingSupport(new Editing(live, property));
             widths.setColumnData(column.getColumn(), new ColumnWeightData(1, 40));
         }
-    }
-
-    private static Button button(Composite parent, String text, Runnable action) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 
     private static Field field(Object row, Property property) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.headrace.model.Element;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.ui.internal.Widgets;
@@ -18,6 +19,9 @@ import org.headrace.ui.internal.document.LiveScheme;
 final class FieldRow {
     /** Each control holds its feature under this key, by which tests find it. */
     static final String FEATURE = "feature";
+
+    /** The control of a detail holds that under this key. */
+    static final String DETAIL = "detail";
 
     private final Supplier<Field> field;
     private final Consumer<String> complain;
@@ -50,6 +54,11 @@ final class FieldRow {
         GridDataFactory.swtDefaults().span(tall ? 3 : 1, 1).applyTo(label);
         GridDataFactory.swtDefaults().exclude(!property.isQuantity() || tall).applyTo(unit);
         control.setData(FEATURE, property.feature());
+        control.setData(
+                DETAIL,
+                field.get().objects().get(0) instanceof Element
+                        ? null
+                        : field.get().objects().get(0));
         label.setToolTipText(Widgets.literal(property.help()));
         control.setToolTipText(Widgets.literal(property.help()));
     }

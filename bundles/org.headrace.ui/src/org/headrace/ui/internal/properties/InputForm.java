@@ -27,6 +27,7 @@ final class InputForm {
     private final List<DetailTable> tables = new ArrayList<>();
     private List<Element> elements = List.of();
     private List<Property> shown = List.of();
+    private List<Object> details = List.of();
     private LiveScheme builtFor;
 
     InputForm(Composite parent, Consumer<String> complain) {
@@ -48,7 +49,12 @@ final class InputForm {
                         .filter(this::isShown)
                         .sorted(Comparator.comparing(InputForm::rank))
                         .toList();
-        if (!wanted.equals(shown) || live != builtFor) {
+        List<Object> wantedDetails = wanted.stream()
+                .filter(DetailForms::suits)
+                .flatMap(list -> DetailForms.shape(elements.get(0), list))
+                .toList();
+        if (!wanted.equals(shown) || !wantedDetails.equals(details) || live != builtFor) {
+            details = wantedDetails;
             shown = wanted;
             builtFor = live;
             rebuild(live);
@@ -80,9 +86,9 @@ final class InputForm {
     }
 
     private void rebuild(LiveScheme live) {
-        Object focused = form.getDisplay().getFocusControl() == null
-                ? null
-                : form.getDisplay().getFocusControl().getData(FieldRow.FEATURE);
+        Control focus = form.getDisplay().getFocusControl();
+        Object focused = focus == null ? null : focus.getData(FieldRow.FEATURE);
+        Object focusedIn = focus == null ? null : focus.getData(FieldRow.DETAIL);
         rows.forEach(FieldRow::forget);
         rows.clear();
         tables.clear();
@@ -92,16 +98,25 @@ final class InputForm {
             String own = NOTES.contains(property.feature()) ? "Notes" : property.group();
             if (!own.equals(group)) {
                 group = own;
-                PropertiesView.heading(form, group);
+                if (!DetailForms.suits(property) || !group.equals(property.label())) {
+                    PropertiesView.heading(form, group);
+                }
             }
-            if (property.feature() instanceof EReference list && list.isContainment()) {
+            if (DetailForms.suits(property)) {
+                rows.addAll(
+                        new DetailForms(form, live, () -> elements.get(0), (EReference) property.feature(), complain)
+                                .build());
+            } else if (property.feature() instanceof EReference list && list.isContainment()) {
                 tables.add(new DetailTable(form, live, () -> elements.get(0), list, complain));
             } else {
                 rows.add(new FieldRow(form, live, () -> new Field(elements, property), complain));
+                CataloguePicker.offer(form, () -> elements, property);
             }
         }
         Stream.of(form.getChildren())
-                .filter(control -> focused != null && control.getData(FieldRow.FEATURE) == focused)
+                .filter(control -> focused != null
+                        && control.getData(FieldRow.FEATURE) == focused
+                        && control.getData(FieldRow.DETAIL) == focusedIn)
                 .forEach(Control::setFocus);
     }
 }

@@ -71,7 +71,7 @@ final class Notations {
                         ? scheme.getPatterns()
                         : type == Literals.SCENARIO ? scheme.getScenarios() : null;
         if (few == null) {
-            return new ByName(scheme, type);
+            return new ByName(scheme, type, !reference.isRequired());
         }
         String none = Property.of(reference).emptyMeaning();
         return Choices.of(
@@ -182,7 +182,7 @@ final class Notations {
     }
 
     /** A node or link, of which there may be too many for a list. Its kind may precede the name. */
-    private record ByName(Scheme scheme, EClass type) implements Notation {
+    private record ByName(Scheme scheme, EClass type, boolean optional) implements Notation {
         @Override
         public String print(Object value) {
             if (value == null) {
@@ -194,6 +194,9 @@ final class Notations {
         @Override
         public Object parse(String text) {
             String name = text.strip();
+            if (name.isEmpty() && optional) {
+                return null;
+            }
             List<Element> found = Schemes.elements(scheme).stream()
                     .filter(type::isInstance)
                     .filter(element -> name.equals(Elements.name(element))

@@ -16,7 +16,7 @@ import org.headrace.render.internal.MapStyle.Choice;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.document.LiveScheme;
 
-/** Three lists above a drawing: the run on show, and the quantities that colour its nodes and links. */
+/** The controls above a drawing: the run on show, the quantities that colour its nodes and links, and its moment. */
 public final class ResultChooser {
     private final LiveScheme live;
     private final Combo runs;
@@ -49,6 +49,7 @@ public final class ResultChooser {
                             quantity(links, Target.LINK),
                             live.choice().labelling())));
         }
+        new FrameSlider(bar, live);
         live.addListener(bar, aspects -> refresh());
         refresh();
     }
@@ -84,7 +85,9 @@ public final class ResultChooser {
                 runs,
                 Stream.concat(Stream.of("No results"), all.stream().map(run -> Runs.title(live.scheme(), run)))
                         .toList(),
-                all.indexOf(live.choice().run()) + 1);
+                live.choice().run() == null
+                        ? 0
+                        : all.indexOf(live.choice().run().whole()) + 1);
         runs.setEnabled(!all.isEmpty());
         fill(nodes, quantities(Target.NODE), live.choice().nodeQuantity());
         fill(links, quantities(Target.LINK), live.choice().linkQuantity());

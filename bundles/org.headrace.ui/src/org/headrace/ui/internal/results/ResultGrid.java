@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.Element;
@@ -17,74 +20,112 @@ import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Target;
 import org.headrace.render.internal.ColumnFormat;
 import org.headrace.render.internal.Spreadsheets;
 
-/** The rows and columns of the results table: one run's values for nodes, links or the network, sorted and filtered. */
+/** The rows and columns of the results table, sorted and filtered: first some columns of text, then the numbers. */
 final class ResultGrid {
-    /** The columns before those of the results: name and kind. */
-    static final int LEADING = 2;
+    /**
+     * One row.
+     *
+     * @param element may be null
+     */
+    record Row(Element element, Supplier<List<String>> texts, ToDoubleFunction<Column> value) {}
 
-    private final Run run;
     private final UnitSystem units;
-    private final List<Column> columns;
+    private final List<String> textHeadings;
     private final List<ColumnFormat> formats;
-    private final List<Element> rows = new ArrayList<>();
+    private final List<Row> rows;
 
-    ResultGrid(Scheme scheme, Run run, Target target, String filter) {
-        this.run = run;
+    private ResultGrid(Scheme scheme, List<String> textHeadings, List<Column> columns, Stream<Row> all, String filter) {
+        this.textHeadings = textHeadings;
         units = Schemes.units(scheme);
-        columns = run.columns(target);
         formats =
                 columns.stream().map(column -> new ColumnFormat(column, units)).toList();
         String wanted = filter.strip().toLowerCase(Locale.ROOT);
+        rows = new ArrayList<>(all.filter(row -> wanted.isEmpty()
+                        || String.join(" ", row.texts().get())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted))
+                .toList());
+    }
+
+    static ResultGrid of(Scheme scheme, Run run, Target target, String filter) {
         List<? extends Element> all = switch (target) {
             case NODE -> Schemes.nodes(scheme);
             case LINK -> Schemes.links(scheme);
             case NETWORK -> List.of(scheme);
         };
-        if (!columns.isEmpty()) {
-            all.stream()
-                    .filter(element -> wanted.isEmpty()
-                            || Elements.describe(element)
-                                    .toLowerCase(Locale.ROOT)
-                                    .contains(wanted))
-                    .forEach(rows::add);
-        }
+        return new ResultGrid(
+                scheme,
+                List.of("Name", "Kind"),
+                run.columns(target),
+                all.stream()
+                        .map(element -> new Row(
+                                element,
+                                () -> List.of(Elements.name(element), Labels.of(element.eClass())),
+                                column -> run.value(element, column).orElse(Double.NaN))),
+                filter);
     }
 
-    List<Element> rows() {
+    static ResultGrid of(Scheme scheme, ResultTable table, String filter) {
+        Map<String, Element> byId = Schemes.byId(scheme);
+        return new ResultGrid(
+                scheme,
+                table.textHeadings(),
+                IntStream.range(0, table.quantities().size())
+                        .mapToObj(table::column)
+                        .toList(),
+                IntStream.range(0, table.rows().size())
+                        .mapToObj(i -> new Row(
+                                byId.get(table.rows().get(i).elementId()),
+                                table.rows().get(i)::texts,
+                                column -> column.at(i))),
+                filter);
+    }
+
+    List<Row> rows() {
         return rows;
+    }
+
+    /** The number of columns of text. */
+    int leading() {
+        return textHeadings.size();
     }
 
     List<String> headings() {
         return Stream.concat(
-                        Stream.of("Name", "Kind"),
-                        columns.stream().map(column -> column.quantity().heading(units)))
+                        textHeadings.stream(),
+                        formats.stream()
+                                .map(format -> format.column().quantity().heading(units)))
                 .toList();
     }
 
     String help(int column) {
-        return column < LEADING ? "" : columns.get(column - LEADING).quantity().help();
+        return column < leading()
+                ? ""
+                : formats.get(column - leading()).column().quantity().help();
     }
 
-    List<String> cells(Element element) {
-        List<String> cells = new ArrayList<>(List.of(Elements.name(element), Labels.of(element.eClass())));
-        formats.forEach(format -> cells.add(format.cell(run, element)));
-        return cells;
+    List<String> cells(Row row) {
+        return Stream.concat(
+                        row.texts().get().stream(),
+                        formats.stream().map(format -> format.cell(row.value().applyAsDouble(format.column()))))
+                .toList();
     }
 
     /** Rows without a value come last either way. Names with numbers in them sort as people count. */
     void sort(int column, boolean descending) {
-        if (column >= LEADING) {
-            sortBy(element -> run.value(element, columns.get(column - LEADING)).stream()
-                    .map(value -> descending ? -value : value)
-                    .findAny()
-                    .orElse(Double.POSITIVE_INFINITY));
+        if (column >= leading()) {
+            sortBy(row -> (descending ? -1 : 1)
+                    * row.value().applyAsDouble(formats.get(column - leading()).column()));
         } else {
-            sortBy(element -> (column == 0 ? Elements.name(element) : Labels.of(element.eClass()))
+            sortBy(row -> row.texts()
+                    .get()
+                    .get(column)
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("\\d+", "000000000$0")
                     .replaceAll("0*(\\d{10})", "$1"));
@@ -94,14 +135,14 @@ final class ResultGrid {
         }
     }
 
-    private <K extends Comparable<K>> void sortBy(Function<Element, K> key) {
-        Map<Element, K> keys = new IdentityHashMap<>();
-        rows.forEach(element -> keys.put(element, key.apply(element)));
+    private <K extends Comparable<K>> void sortBy(Function<Row, K> key) {
+        Map<Row, K> keys = new IdentityHashMap<>();
+        rows.forEach(row -> keys.put(row, key.apply(row)));
         rows.sort(Comparator.comparing(keys::get));
     }
 
     /** Rows with their headings, separated by tabs, as spreadsheets paste them. */
-    String asText(List<Element> chosen) {
+    String asText(List<Row> chosen) {
         return Stream.concat(Stream.of(headings()), chosen.stream().map(this::cells))
                 .map(cells -> cells.stream()
                         .map(cell -> Spreadsheets.asText(

@@ -1,11 +1,11 @@
 package org.headrace.ui.internal.results;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
@@ -14,10 +14,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -27,6 +25,8 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.headrace.model.Element;
+import org.headrace.model.edit.internal.NetworkEdits;
+import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Target;
@@ -44,8 +44,11 @@ public final class ResultsView extends SchemeView {
     /** The toolkit selects rows one by one, which takes too long for more. */
     private static final int MOST_MIRRORED = 2000;
 
-    private final Map<Target, ToolItem> tabs = new EnumMap<>(Target.class);
-    private Target target = Target.LINK;
+    private static final List<String> TARGET_TABS = List.of("Nodes", "Links", "Totals");
+
+    private ToolBar tabs;
+    private Button apply;
+    private String tab = TARGET_TABS.get(Target.LINK.ordinal());
     private Text filter;
     private CLabel status;
     private Table table;
@@ -55,40 +58,36 @@ public final class ResultsView extends SchemeView {
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
+                .numColumns(4)
                 .spacing(8, 2)
                 .extendedMargins(2, 2, 2, 0)
                 .applyTo(parent);
-        ToolBar bar = new ToolBar(parent, SWT.FLAT);
-        for (Target each : Target.values()) {
-            ToolItem tab = new ToolItem(bar, SWT.RADIO);
-            tab.setText(
-                    switch (each) {
-                        case NODE -> "  Nodes  ";
-                        case LINK -> "  Links  ";
-                        case NETWORK -> "  Totals  ";
-                    });
-            tab.addListener(SWT.Selection, event -> {
-                if (tab.getSelection()) {
-                    target = each;
-                    fill();
-                }
-            });
-            tabs.put(each, tab);
-        }
+        tabs = new ToolBar(parent, SWT.FLAT);
         status = new CLabel(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(status);
+        apply = Widgets.button(
+                parent,
+                "Apply to Model",
+                () -> NetworkEdits.apply(live().scheme(), live().choice().run()).execute());
+        apply.setToolTipText("Set the inputs that this run proposes, as one step that can be undone");
+        GridDataFactory.swtDefaults().applyTo(apply);
         filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-        filter.setMessage("Filter by name or kind");
-        GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(filter);
+        filter.setMessage("Filter");
+        GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
         filter.addListener(SWT.Modify, event -> fill());
 
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(table);
+        GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.addListener(SWT.SetData, event -> fillRow((TableItem) event.item, event.index));
-        table.addListener(SWT.Selection, event -> live().select(chosen()));
+        table.addListener(
+                SWT.Selection,
+                event -> live().select(chosen().stream()
+                        .map(ResultGrid.Row::element)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList()));
         IAction copy = Widgets.action("&Copy", () -> copy(chosen()));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         MenuManager menu = new MenuManager();
@@ -108,31 +107,30 @@ public final class ResultsView extends SchemeView {
         }
     }
 
-    private List<Element> chosen() {
+    private List<ResultGrid.Row> chosen() {
         return IntStream.of(table.getSelectionIndices())
                 .mapToObj(index -> grid.rows().get(index))
                 .toList();
     }
 
-    private void copy(List<Element> rows) {
+    private void copy(List<ResultGrid.Row> rows) {
         if (!rows.isEmpty()) {
-            Clipboard clipboard = new Clipboard(table.getDisplay());
-            clipboard.setContents(
-                    new Object[] {(live().style().isStale() ? "Out of date\n" : "") + grid.asText(rows)},
-                    new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
+            Widgets.copy((live().style().isStale() ? "Out of date\n" : "") + grid.asText(rows));
         }
     }
 
     @Override
     protected void refresh(Set<Aspect> aspects) {
-        Target before = target;
+        String before = tab;
         if (live() != null
                 && aspects.contains(Aspect.SELECTION)
-                && live().selection().size() == 1) {
-            target = Run.targetOf(live().selection().get(0)).orElse(target);
+                && live().selection().size() == 1
+                && TARGET_TABS.contains(tab)) {
+            tab = Run.targetOf(live().selection().get(0))
+                    .map(target -> TARGET_TABS.get(target.ordinal()))
+                    .orElse(tab);
         }
-        if (target != before || aspects.contains(Aspect.MODEL) || aspects.contains(Aspect.RESULTS)) {
+        if (!tab.equals(before) || aspects.contains(Aspect.MODEL) || aspects.contains(Aspect.RESULTS)) {
             fill();
         } else if (aspects.contains(Aspect.SELECTION)) {
             mirrorSelection();
@@ -141,10 +139,31 @@ public final class ResultsView extends SchemeView {
 
     private void fill() {
         Run run = live() == null ? null : live().choice().run();
-        grid = run == null ? null : new ResultGrid(live().scheme(), run, target, filter.getText());
-        tabs.forEach((each, tab) -> tab.setSelection(each == target));
+        List<ResultTable> own = run == null ? List.of() : run.details().tables();
+        List<String> titles = Stream.concat(
+                        Stream.of(Target.values())
+                                .filter(target ->
+                                        run == null || !run.columns(target).isEmpty())
+                                .map(target -> TARGET_TABS.get(target.ordinal())),
+                        own.stream().map(ResultTable::title))
+                .toList();
+        tab = titles.contains(tab) || titles.isEmpty() ? tab : titles.get(0);
+        showTabs(titles);
+        grid = run == null || titles.isEmpty()
+                ? null
+                : own.stream()
+                        .filter(each -> each.title().equals(tab))
+                        .findFirst()
+                        .map(each -> ResultGrid.of(live().scheme(), each, filter.getText()))
+                        .orElseGet(() -> ResultGrid.of(
+                                live().scheme(), run, Target.values()[TARGET_TABS.indexOf(tab)], filter.getText()));
         showStatus(run);
-        List<String> wanted = run == null || !run.outcome().isConverged() ? List.of() : grid.headings();
+        Widgets.show(
+                apply,
+                run != null
+                        && !run.details().suggestions().isEmpty()
+                        && !live().style().isStale());
+        List<String> wanted = grid == null ? List.of() : grid.headings();
         if (!wanted.equals(headings)) {
             headings = wanted;
             createColumns();
@@ -152,9 +171,29 @@ public final class ResultsView extends SchemeView {
         if (table.getSortColumn() != null) {
             grid.sort(table.indexOf(table.getSortColumn()), table.getSortDirection() == SWT.DOWN);
         }
+        table.deselectAll();
         table.setItemCount(grid == null ? 0 : grid.rows().size());
         table.clearAll();
         mirrorSelection();
+    }
+
+    private void showTabs(List<String> titles) {
+        if (!titles.equals(Stream.of(tabs.getItems()).map(ToolItem::getData).toList())) {
+            Stream.of(tabs.getItems()).forEach(ToolItem::dispose);
+            for (String title : titles) {
+                ToolItem item = new ToolItem(tabs, SWT.RADIO);
+                item.setText("  " + Widgets.literal(title) + "  ");
+                item.setData(title);
+                item.addListener(SWT.Selection, event -> {
+                    if (item.getSelection()) {
+                        tab = title;
+                        fill();
+                    }
+                });
+            }
+            tabs.requestLayout();
+        }
+        Stream.of(tabs.getItems()).forEach(item -> item.setSelection(tab.equals(item.getData())));
     }
 
     private void showStatus(Run run) {
@@ -180,7 +219,7 @@ public final class ResultsView extends SchemeView {
         GC gc = new GC(table);
         for (int i = 0; i < headings.size(); i++) {
             int index = i;
-            TableColumn column = new TableColumn(table, i < ResultGrid.LEADING ? SWT.LEFT : SWT.RIGHT);
+            TableColumn column = new TableColumn(table, i < grid.leading() ? SWT.LEFT : SWT.RIGHT);
             column.setText(Widgets.literal(headings.get(i)));
             column.setToolTipText(Widgets.literal(grid.help(i)));
             int widest = sample.stream()
@@ -202,12 +241,16 @@ public final class ResultsView extends SchemeView {
     }
 
     private void mirrorSelection() {
-        if (grid == null) {
+        Set<Element> selected = new HashSet<>(grid == null ? List.of() : live().selection());
+        if (grid == null
+                || selected.equals(chosen().stream()
+                        .map(ResultGrid.Row::element)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet()))) {
             return;
         }
-        Set<Element> selected = new HashSet<>(live().selection());
         int[] indices = IntStream.range(0, grid.rows().size())
-                .filter(index -> selected.contains(grid.rows().get(index)))
+                .filter(index -> selected.contains(grid.rows().get(index).element()))
                 .toArray();
         if (!Arrays.equals(indices, table.getSelectionIndices())) {
             if (indices.length > 0 && indices.length == grid.rows().size()) {

@@ -1,0 +1,154 @@
+package org.headrace.analysis.hardycross.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.headrace.analysis.Analysis;
+import org.headrace.analysis.AnalysisContext;
+import org.headrace.analysis.ChartKind;
+import org.headrace.analysis.Parameter;
+import org.headrace.analysis.Results;
+import org.headrace.analysis.steady.SteadyReport;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.Control;
+import org.headrace.model.ControlTrigger;
+import org.headrace.model.Link;
+import org.headrace.model.Pipe;
+import org.headrace.model.Scheme;
+import org.headrace.model.Tee;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Outcome;
+import org.headrace.model.results.Quantity;
+import org.headrace.solver.Circuit;
+import org.headrace.solver.NoSolutionException;
+import org.headrace.solver.SteadyProblem;
+import org.headrace.solver.SteadyState;
+
+/** Hardy Cross's method of balancing heads, as in Lang and Detert, Hydraulik von Rohrsystemen, 4.1. */
+public final class HardyCrossAnalysis implements Analysis {
+    /** When a loop's correction is applied. */
+    enum Corrections {
+        SIMULTANEOUS,
+        SEQUENTIAL
+    }
+
+    /** A link and the flow that it starts with. */
+    record Start(String link, double flow) {
+        static Start parse(String text) {
+            int sign = text.lastIndexOf('=');
+            if (sign < 1) {
+                throw new IllegalArgumentException("\"" + text + "\" is not of the form LINK=FLOW");
+            }
+            return new Start(
+                    text.substring(0, sign).strip(),
+                    Numbers.parse(text.substring(sign + 1), Dimension.FLOW, Dimension.FLOW.si()));
+        }
+
+        @Override
+        public String toString() {
+            return link + "=" + flow;
+        }
+    }
+
+    private static final Parameter<Corrections> CORRECTIONS = Parameter.choice(
+                    "corrections", "Corrections", Corrections.class)
+            .withDefault(Corrections.SEQUENTIAL)
+            .withHelp(
+                    "Simultaneous: all loops from the same old flows, as in the textbooks. Sequential: each from the flows that the one before has left, which is faster.");
+    private static final Parameter<Integer> MAX_ITERATIONS = Parameter.integer(
+                    "maxIterations", "Most iterations", 1, 10_000_000)
+            .withDefault(200_000)
+            .withHelp("After this many, the analysis gives up and names a link of the worst loop.");
+    private static final Parameter<String> LOOP = Parameter.text("loop", "Loops", "P1, P3, P2", text -> text)
+            .repeatable()
+            .withHelp(
+                    "The links of a loop in their order, or of a way between two fixed heads; a minus before the first runs against it. Give all loops or none.");
+    private static final Parameter<Start> START = Parameter.text("start", "Starting flows", "P1=0.5", Start::parse)
+            .repeatable()
+            .withHelp("In m³/s unless a unit follows. The flows of the other links follow from continuity.");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(CORRECTIONS, SteadyReport.ACCURACY, MAX_ITERATIONS, LOOP, START);
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return SteadyReport.quantities();
+    }
+
+    @Override
+    public List<ChartKind> charts() {
+        return Stream.concat(Stream.of(Steps.CHART), SteadyReport.charts().stream())
+                .toList();
+    }
+
+    @Override
+    public Outcome run(AnalysisContext context, Results results) {
+        try {
+            Circuit circuit = new SteadyProblem(context.scheme()).circuit();
+            refuseWhatItCannotDo(context.scheme(), circuit);
+            Graph graph = new Graph(circuit);
+            Map<Integer, Double> given = new HashMap<>();
+            for (Start start : context.given(START)) {
+                given.put(circuit.indexOf(link(context, start.link())), start.flow());
+            }
+            Balancing balancing = new Balancing(
+                    graph, StartingFlows.of(graph, given), context.get(CORRECTIONS) == Corrections.SIMULTANEOUS);
+            if (!context.given(LOOP).isEmpty()) {
+                balancing.use(GivenLoops.read(context, graph, context.given(LOOP)));
+            }
+            Steps steps = new Steps(context.scheme(), circuit, results);
+            boolean converged = balancing.run(context.get(SteadyReport.ACCURACY), context.get(MAX_ITERATIONS), step -> {
+                context.checkCancelled();
+                steps.add(step);
+            });
+            steps.addTables();
+            if (!converged) {
+                return Outcome.notConverged(
+                        circuit.elementOf(balancing.worstBranch()),
+                        "its loop has not settled after " + balancing.iterations()
+                                + " iterations. Allow more, correct the loops one after another, or use the steady analysis.");
+            }
+            SteadyState state = circuit.adopt(balancing.flows(), balancing.iterations());
+            SteadyReport.fill(context.scheme(), state, results);
+            return Outcome.converged("Converged in " + balancing.iterations() + " iterations over "
+                    + balancing.loopCount() + (balancing.loopCount() == 1 ? " loop." : " loops."));
+        } catch (NoSolutionException e) {
+            return e.outcome();
+        }
+    }
+
+    static Link link(AnalysisContext context, String name) throws NoSolutionException {
+        return context.named(Link.class, name)
+                .orElseThrow(() ->
+                        new NoSolutionException(Outcome.refused(context.scheme(), "it has no link \"" + name + "\".")));
+    }
+
+    /** The method knows no heads until it has ended. */
+    private static void refuseWhatItCannotDo(Scheme scheme, Circuit circuit) throws NoSolutionException {
+        String advice = ", which Hardy-Cross cannot follow. Use the steady analysis";
+        for (Link link : Schemes.links(scheme)) {
+            if (circuit.regulates(circuit.indexOf(link))) {
+                throw new NoSolutionException(
+                        Outcome.refused(link, "it regulates a pressure" + advice + ", or hold the valve open."));
+            }
+            if (link instanceof Pipe pipe && pipe.getFittings().stream().anyMatch(Tee.class::isInstance)) {
+                throw new NoSolutionException(Outcome.refused(
+                        link,
+                        "the loss of its branch depends on the flows of other pipes" + advice
+                                + ", or give a fixed ζ."));
+            }
+        }
+        for (Control control : scheme.getControls()) {
+            boolean watches =
+                    control.getTrigger() == ControlTrigger.ABOVE || control.getTrigger() == ControlTrigger.BELOW;
+            if (control.isEnabled() && watches && Double.isNaN(circuit.fixedHead(circuit.indexOf(control.getNode())))) {
+                throw new NoSolutionException(
+                        Outcome.refused(control, "it acts on a pressure" + advice + ", or switch the control off."));
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.headrace.analysis.steady.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.validation.Finding;
+import org.headrace.solver.ExtendedPeriod;
+
+/** Keeps the first of the findings that differ only in their numbers, and how long such a one held. */
+final class RecurringFindings {
+    private static final java.util.regex.Pattern NUMBER = java.util.regex.Pattern.compile("[-\\d.]+");
+
+    private record Kind(String elementId, String wording) {}
+
+    private record Seen(Finding first, double time, double span) {}
+
+    private final Map<Kind, Seen> seen = new LinkedHashMap<>();
+
+    void add(ExtendedPeriod.Moment moment, List<Finding> findings) {
+        for (Finding finding : findings) {
+            seen.merge(
+                    new Kind(
+                            finding.elementId(),
+                            NUMBER.matcher(finding.message()).replaceAll("")),
+                    new Seen(finding, moment.time(), moment.span()),
+                    (old, now) -> new Seen(old.first(), old.time(), old.span() + now.span()));
+        }
+    }
+
+    List<Finding> all() {
+        return seen.values().stream()
+                .map(each -> new Finding(
+                        each.first().severity(),
+                        each.first().elementId(),
+                        each.first().message() + " (First at " + Numbers.clock(each.time()) + " h"
+                                + (each.span() > 0 ? "; for " + Numbers.clock(each.span()) + " h in all" : "") + ".)"))
+                .toList();
+    }
+}

@@ -1,0 +1,139 @@
+package org.headrace.ui.internal.results;
+
+import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.model.results.Chart;
+import org.headrace.render.internal.ChartPainter;
+import org.headrace.render.internal.PictureFile;
+import org.headrace.ui.internal.Pictures;
+
+/** Shows a chart or a sentence. Dragging zooms, and the zoom stays for as long as the axes mean the same. */
+public final class ChartCanvas extends Canvas {
+    private final Map<List<Object>, Rectangle2D> zooms = new HashMap<>();
+    private ChartPainter painter;
+    private UnitSystem units;
+    private String message = "";
+    private Image picture;
+    private Point dragFrom;
+    private Point dragTo;
+
+    ChartCanvas(Composite parent, Consumer<String> readout) {
+        super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> forgetPicture());
+        addListener(SWT.Dispose, event -> forgetPicture());
+        addListener(SWT.MouseDown, event -> {
+            dragFrom = event.button == 1 ? new Point(event.x, event.y) : null;
+            dragTo = dragFrom;
+        });
+        addListener(SWT.MouseMove, event -> {
+            readout.accept(painter == null ? "" : painter.describe(event.x, event.y));
+            if (dragFrom != null) {
+                dragTo = new Point(event.x, event.y);
+                redraw();
+            }
+        });
+        addListener(SWT.MouseUp, event -> endDrag());
+        addListener(SWT.MouseDoubleClick, event -> showAll());
+    }
+
+    /** The chart on show. */
+    public Optional<Chart> chart() {
+        return Optional.ofNullable(painter).map(ChartPainter::chart);
+    }
+
+    Optional<ChartPainter> painter() {
+        return Optional.ofNullable(painter);
+    }
+
+    void show(Chart chart, UnitSystem shownIn) {
+        units = shownIn;
+        painter = new ChartPainter(chart, units);
+        Optional.ofNullable(zooms.get(zoomKey())).ifPresent(painter::zoomTo);
+        forgetPicture();
+    }
+
+    void show(String sentence) {
+        painter = null;
+        message = sentence;
+        forgetPicture();
+    }
+
+    private List<Object> zoomKey() {
+        return List.of(painter.chart().x(), painter.chart().y(), units);
+    }
+
+    void showAll() {
+        if (painter != null) {
+            zooms.remove(zoomKey());
+            show(painter.chart(), units);
+        }
+    }
+
+    private void endDrag() {
+        if (painter != null
+                && dragFrom != null
+                && Math.abs(dragTo.x - dragFrom.x) > 8
+                && Math.abs(dragTo.y - dragFrom.y) > 8) {
+            painter.valueAt(dragFrom.x, dragFrom.y)
+                    .ifPresent(first -> painter.valueAt(dragTo.x, dragTo.y).ifPresent(last -> {
+                        Rectangle2D part = new Rectangle2D.Double();
+                        part.setFrameFromDiagonal(first, last);
+                        if (!part.isEmpty()) {
+                            zooms.put(zoomKey(), part);
+                            painter.zoomTo(part);
+                        }
+                    }));
+        }
+        dragFrom = null;
+        forgetPicture();
+    }
+
+    private void forgetPicture() {
+        if (picture != null) {
+            picture.dispose();
+            picture = null;
+        }
+        if (!isDisposed()) {
+            redraw();
+        }
+    }
+
+    private void paint(GC gc) {
+        Point size = getSize();
+        gc.setBackground(new Color(255, 255, 255));
+        gc.setForeground(new Color(86, 99, 111));
+        gc.fillRectangle(getClientArea());
+        if (painter == null) {
+            TextLayout layout = new TextLayout(getDisplay());
+            layout.setText(message);
+            layout.setWidth(Math.max(1, size.x - 32));
+            layout.draw(gc, 16, 16);
+            layout.dispose();
+            return;
+        }
+        if (picture == null) {
+            ChartPainter shown = painter;
+            picture = new Image(getDisplay(), (ImageDataProvider) zoom -> Pictures.pixels(
+                    PictureFile.image(size.x, size.y, zoom / 100.0, g -> shown.paint(g, size.x, size.y))));
+        }
+        gc.drawImage(picture, 0, 0);
+        if (dragFrom != null) {
+            gc.drawRectangle(dragFrom.x, dragFrom.y, dragTo.x - dragFrom.x, dragTo.y - dragFrom.y);
+        }
+    }
+}

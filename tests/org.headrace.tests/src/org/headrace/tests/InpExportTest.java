@@ -1,0 +1,78 @@
+package org.headrace.tests;
+
+import static org.headrace.tests.Cli.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.headrace.io.Formats;
+import org.headrace.model.files.FileException;
+import org.headrace.model.files.Loaded;
+import org.headrace.model.query.Schemes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is exported is read again by the importer, which other tests hold against EPANET. */
+class InpExportTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "examples/high-head-plant.pipenet",
+                "examples/pumping-main.pipenet",
+                "examples/town-network.pipenet",
+                "tests/org.headrace.tests/fixtures/beyond-epanet.pipenet",
+                "tests/org.headrace.tests/fixtures/every-feature.inp"
+            })
+    void theExportHasTheSameSteadyState(String name) {
+        assertEquals(
+                0,
+                Cli.run("convert", Cli.ROOT.resolve(name), folder.resolve("out.inp"))
+                        .code());
+        Map<String, Double> exported = Cli.steady(folder.resolve("out.inp"));
+        Cli.steady(Cli.ROOT.resolve(name)).forEach((key, value) -> {
+            if (key.endsWith(",head") || key.endsWith(",flow")) {
+                assertEquals(value, exported.get(key.replace(' ', '_')), key.endsWith(",head") ? 1e-3 : 1e-5, key);
+            }
+        });
+    }
+
+    @Test
+    void whatIsNotSimulatedComesBackAndFollowsItsElements() throws IOException {
+        Loaded loaded = Formats.read(Cli.FIXTURES.resolve("rules.inp"));
+        assertEquals(
+                1,
+                loaded.notes().stream()
+                        .filter(note -> note.message().contains("[QUALITY]"))
+                        .count());
+        Schemes.byId(loaded.scheme()).get("node-Tower").setName("Water tower");
+        Schemes.byId(loaded.scheme()).get("node-River").setId("a-new-element");
+        String notes = Formats.write(loaded.scheme(), folder.resolve("out.inp")).toString();
+        assertMentions(
+                Files.readString(folder.resolve("out.inp")),
+                "Water_tower\t0.5",
+                ";River 1.0",
+                "QUALITY Chlorine mg/L",
+                "GLOBAL PRICE 0.2");
+        assertMentions(notes, "Names were changed", "became comments");
+    }
+
+    @Test
+    void aSchemeWithErrorsIsNotWritten() {
+        Net net = new Net();
+        net.pipe("P", net.reservoir("R", 1), net.junction("J", 0), 1, -1);
+        assertMentions(
+                assertThrows(FileException.class, () -> Formats.write(net.scheme, folder.resolve("out.inp")))
+                        .getMessage(),
+                "Pipe P");
+        assertFalse(Files.exists(folder.resolve("out.inp")));
+    }
+}
