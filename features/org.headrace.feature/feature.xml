@@ -17,4 +17,5 @@
   <plugin id="org.headrace.design" version="0.0.0"/>
   <plugin id="org.headrace.analysis.hardycross" version="0.0.0"/>
   <plugin id="org.headrace.analysis.calibration" version="0.0.0"/>
+  <plugin id="org.headrace.analysis.surge" version="0.0.0"/>
 </feature>

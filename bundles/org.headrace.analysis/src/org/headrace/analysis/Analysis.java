@@ -27,7 +27,7 @@ public interface Analysis {
 
     /**
      * Does the work, on a scheme that has passed validation. To cancel, let the exception from
-     * {@link AnalysisContext#checkCancelled} pass. Unless the outcome is "converged", only findings are kept.
+     * {@link AnalysisContext#checkCancelled} pass. Unless the outcome is "converged", only findings and tables are kept.
      */
-    Outcome run(AnalysisContext context, Results results);
+    Outcome run(AnalysisContext context, Results results) throws Refusal;
 }

@@ -1,17 +1,23 @@
 package org.headrace.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.headrace.model.Element;
+import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.query.Snapshot;
 import org.headrace.model.results.Run;
+import org.headrace.model.validation.Finding;
+import org.headrace.model.validation.Validator;
 
 /** What an analysis is given. */
 public final class AnalysisContext {
@@ -20,6 +26,7 @@ public final class AnalysisContext {
     private final List<Run> prerequisites;
     private final IProgressMonitor monitor;
     private Map<String, List<Element>> byName;
+    private boolean sawScenarios;
 
     AnalysisContext(Snapshot snapshot, Arguments arguments, List<Run> prerequisites, IProgressMonitor monitor) {
         this.snapshot = snapshot;
@@ -31,6 +38,63 @@ public final class AnalysisContext {
     /** A private copy of the scheme with the scenario applied. It must not be changed. */
     public Scheme scheme() {
         return snapshot.scheme();
+    }
+
+    /** The copy with its scenario and events. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** A new copy under another scenario, or under none for null, which the caller may change. The run then goes out of date with any scenario. */
+    public Snapshot under(Scenario scenario) {
+        sawScenarios = true;
+        return snapshot.under(scenario);
+    }
+
+    /**
+     * Valid copies under the scenarios that a user has named.
+     *
+     * @param names between commas, or "all" for those that pass the test
+     * @throws Refusal if one does not exist or has an error
+     */
+    public List<Snapshot> under(String names, Predicate<Scenario> inAll) throws Refusal {
+        sawScenarios = true;
+        List<Scenario> chosen = new ArrayList<>();
+        if (names.equalsIgnoreCase("all")) {
+            chosen.addAll(scheme().getScenarios().stream().filter(inAll).toList());
+        } else {
+            for (String name :
+                    named(Scenario.class, names).isPresent() ? new String[] {names} : names.split("\\s*,\\s*")) {
+                chosen.add(require(Scenario.class, name));
+            }
+        }
+        List<Snapshot> copies = chosen.stream().map(snapshot::under).toList();
+        for (Snapshot copy : copies) {
+            Optional<Finding> error = Validator.validate(copy.scheme()).stream()
+                    .filter(Finding::isError)
+                    .findFirst();
+            if (error.isPresent()) {
+                throw new Refusal(
+                        copy.scenario().orElseThrow(),
+                        "it has an error. " + error.get().message());
+            }
+        }
+        return copies;
+    }
+
+    /** The element that a parameter names. */
+    public <E extends Element> E require(Class<E> kind, String name) throws Refusal {
+        return named(kind, name)
+                .orElseThrow(() -> new Refusal(
+                        scheme(),
+                        "it has no "
+                                + kind.getSimpleName()
+                                        .replaceAll("(?<=.)(?=\\p{Lu})", " ")
+                                        .toLowerCase(Locale.ROOT) + " \"" + name + "\"."));
+    }
+
+    long fingerprint() {
+        return sawScenarios ? snapshot.fingerprintOfAllScenarios() : snapshot.fingerprint();
     }
 
     /** The value of a parameter: as given, or else its default. */

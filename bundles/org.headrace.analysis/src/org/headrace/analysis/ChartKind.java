@@ -48,12 +48,13 @@ public record ChartKind(String id, String title, Maker maker) {
     /** The charts that a run has: its history, and those of its analysis if that is installed. */
     public static List<ChartKind> of(Run run) throws AnalysisException {
         List<ChartKind> kinds = new ArrayList<>();
-        if (run.details().timed() || !run.series().isEmpty()) {
-            kinds.add(HistoryChart.KIND);
-        }
+
         Optional<AnalysisDescriptor> analysis = Analyses.byId(run.provenance().analysisId());
         if (analysis.isPresent() && run.outcome().isConverged()) {
             kinds.addAll(analysis.get().charts());
+        }
+        if (run.details().timed() || !run.series().isEmpty()) {
+            kinds.add(run.series().isEmpty() ? 0 : kinds.size(), HistoryChart.KIND);
         }
         return kinds;
     }

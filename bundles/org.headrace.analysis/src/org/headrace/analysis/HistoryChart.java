@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.Chamber;
 import org.headrace.model.Element;
 import org.headrace.model.Tank;
 import org.headrace.model.query.Elements;
@@ -17,7 +18,7 @@ import org.headrace.model.results.Run;
 import org.headrace.model.results.Series;
 import org.headrace.model.results.Target;
 
-/** One quantity over time, for each selected element; with none selected, for the tanks. */
+/** One quantity over time, for each selected element; with none selected, for the tanks and vessels. */
 public final class HistoryChart {
     /** Its declaration. */
     public static final ChartKind KIND = new ChartKind("history", "Over time", HistoryChart::make);
@@ -30,7 +31,7 @@ public final class HistoryChart {
         Run run = request.run().whole();
         List<? extends Element> elements = request.selection().isEmpty()
                 ? Schemes.nodes(request.scheme()).stream()
-                        .filter(Tank.class::isInstance)
+                        .filter(node -> node instanceof Tank || node instanceof Chamber)
                         .toList()
                 : request.selection();
         Target target = elements.stream()
@@ -44,7 +45,9 @@ public final class HistoryChart {
                         run.series().stream().map(Series::quantity))
                 .distinct()
                 .filter(quantity -> quantity.target() == target)
-                .sorted(Comparator.comparing(quantity -> !request.quantities().contains(quantity.id())))
+                .sorted(Comparator.comparing(quantity -> request.quantities().stream()
+                        .noneMatch(
+                                chosen -> chosen.replaceFirst("^(max|min)", "").equalsIgnoreCase(quantity.id()))))
                 .toList();
         for (Quantity quantity : offered) {
             List<Chart.Line> lines = elements.stream()

@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.Dimension;
@@ -18,12 +20,14 @@ import org.headrace.model.Junction;
 import org.headrace.model.Link;
 import org.headrace.model.LinkStatus;
 import org.headrace.model.Node;
+import org.headrace.model.Pipe;
 import org.headrace.model.Reservoir;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Paths;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Along;
 import org.headrace.model.results.Chart;
 
 /** A way through a scheme as a long section, over the true length of its pipes. */
@@ -163,6 +167,19 @@ public record Profile(List<Paths.Leg> legs) {
             }
         }
         return new Chart.Line(name, style, points);
+    }
+
+    /** The line of one quantity, with a gap at each pipe that has none. */
+    public Chart.Line line(String name, Chart.Style style, List<Along> along, String quantityId) {
+        Map<String, Along> byLink = along.stream()
+                .filter(each -> each.values().quantity().id().equals(quantityId))
+                .collect(Collectors.toMap(Along::linkId, each -> each, (one, other) -> one));
+        return line(
+                name,
+                style,
+                link -> byLink.containsKey(link.getId())
+                        ? byLink.get(link.getId()).points()
+                        : link instanceof Pipe ? List.of(new Chart.Point(0.5, Double.NaN)) : List.of());
     }
 
     /** The levels of a link's axis, as {@link #line} takes them. */

@@ -73,13 +73,28 @@ public final class Runner {
         Results results = new Results(snapshot.scheme(), loaded.quantities());
         try {
             context.checkCancelled();
-            Outcome outcome = Objects.requireNonNull(loaded.analysis().run(context, results), "it returned no outcome");
+            Outcome outcome = outcome(loaded.analysis(), context, results);
             context.checkCancelled();
-            return results.toRun(provenance, outcome);
+            return results.toRun(
+                    new Provenance(
+                            provenance.analysisId(),
+                            provenance.analysisName(),
+                            provenance.scenarioId(),
+                            provenance.settings(),
+                            context.fingerprint()),
+                    outcome);
         } catch (OperationCanceledException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
             throw new AnalysisException(analysis, "failed", e);
+        }
+    }
+
+    private static Outcome outcome(Analysis analysis, AnalysisContext context, Results results) {
+        try {
+            return Objects.requireNonNull(analysis.run(context, results), "it returned no outcome");
+        } catch (Refusal e) {
+            return e.outcome();
         }
     }
 

@@ -1,21 +1,14 @@
 package org.headrace.solver;
 
+import org.headrace.analysis.Refusal;
 import org.headrace.model.results.Outcome;
 
-/** A scheme has no steady state, or it was not found. */
-public final class NoSolutionException extends Exception {
+/** A scheme has no steady state, or it was not found. An analysis may let it pass. */
+public final class NoSolutionException extends Refusal {
     private static final long serialVersionUID = 1;
-
-    private final transient Outcome outcome;
 
     /** Takes its message from the outcome. */
     public NoSolutionException(Outcome outcome) {
-        super(outcome.message());
-        this.outcome = outcome;
-    }
-
-    /** The element at fault and the cause, ready for an analysis to return. */
-    public Outcome outcome() {
-        return outcome;
+        super(outcome);
     }
 }

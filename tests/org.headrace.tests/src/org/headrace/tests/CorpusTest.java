@@ -9,10 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.headrace.io.Formats;
+import org.headrace.model.Element;
 import org.headrace.model.Scheme;
+import org.headrace.model.query.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Public networks against EPANET's results. HEADRACE_NETWORKS names their folder. */
@@ -92,6 +95,56 @@ class CorpusTest {
         Cli cli = Cli.run("run", "hardy-cross", corpus().resolve(name + ".inp"), "--format", "csv");
         assertEquals(0, cli.code(), cli.err());
         Cli.assertAgrees(Cli.values(Files.readString(corpus().resolve(name + ".expected.csv"))), Cli.values(cli.out()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Net1",
+                "Net3",
+                "Net6",
+                "CTOWN",
+                "Tnet3",
+                "L-TOWN",
+                "Anytown_multipointcurves",
+                "io",
+                "hard/MICROPOLIS_v1"
+            })
+    void withoutAnEventNoHeadMoves(String name) throws IOException {
+        SurgeTest.assertStill(Formats.read(corpus().resolve(name + ".inp")).scheme(), "duration=3");
+    }
+
+    @Test
+    void anImportedEndValveAgreesWithHammer() throws IOException {
+        Scheme scheme = Formats.read(corpus().resolve("Tnet0.inp")).scheme();
+        assertEquals(
+                761.8,
+                Solved.by("surge", scheme, "waveSpeed=1200", "duration=60", "event=close 3 at 0 over 2")
+                        .value(Schemes.byId(scheme).get("node-3"), "maxHead"),
+                0.1);
+    }
+
+    /** The programs disagree widely, so this asks only for the steady head of HAMMER and a peak within 15 % of their range. */
+    @ParameterizedTest
+    @CsvSource({
+        "close VALVE-179 at 1 over 1, 45, 353.88, 720.0, 826.0",
+        "trip PUMP-172 at 0 over 1, 16, 263.31, 287.3, 294.5",
+        "burst JUNCTION-73 at 1 over 1 to 0.02, 16, 263.31, 264.1, 288.0"
+    })
+    void theEventsOfTnet3Run(String event, int junction, double steady, double least, double greatest)
+            throws IOException {
+        Scheme scheme = Formats.read(corpus().resolve("transient/TNET3.inp")).scheme();
+        Element node = Schemes.byId(scheme).get("node-JUNCTION-" + junction);
+        Solved solved = Solved.by(
+                "surge",
+                scheme,
+                "waveSpeed=1000",
+                "duration=20",
+                "timeStep=0.005",
+                "event=" + event,
+                "watch=" + node.getName());
+        assertEquals(steady, solved.at(node, "head", 0), 0.1);
+        assertEquals((least + greatest) / 2, solved.value(node, "maxHead"), (greatest - least) / 2 + 0.15 * least);
     }
 
     @Test

@@ -152,7 +152,9 @@ class EditingTest {
                 if (object.eGet(attribute) instanceof Double value
                         && attribute != Literals.NODE__X
                         && attribute != Literals.NODE__Y) {
-                    new Edit("Set", object).set(object, attribute, value + 1e-9).execute();
+                    new Edit("Set", object)
+                            .set(object, attribute, Math.nextUp(value))
+                            .execute();
                     assertTrue(Runs.isStale(net.scheme, run), attribute.getName());
                     history.undo();
                     assertFalse(Runs.isStale(net.scheme, run), attribute.getName());

@@ -3,6 +3,7 @@ package org.headrace.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.headrace.model.AirVessel;
 import org.headrace.model.Change;
 import org.headrace.model.Curve;
 import org.headrace.model.CurveKind;
@@ -18,6 +19,7 @@ import org.headrace.model.Pump;
 import org.headrace.model.Reservoir;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
+import org.headrace.model.SurgeTank;
 import org.headrace.model.Tank;
 import org.headrace.model.Turbine;
 import org.headrace.model.Valve;
@@ -128,6 +130,34 @@ final class Net {
         }
         scheme.getCurves().add(curve);
         return curve;
+    }
+
+    SurgeTank surgeTank(String name, double diameter) {
+        SurgeTank tank = node(MAKE.createSurgeTank(), name, 0);
+        tank.setDiameter(diameter);
+        tank.setCrestLevel(1000);
+        return tank;
+    }
+
+    AirVessel vessel(String name, double air) {
+        AirVessel vessel = node(MAKE.createAirVessel(), name, 0);
+        vessel.setAirVolume(air);
+        vessel.setVolume(3 * air);
+        return vessel;
+    }
+
+    /** A pipe of a fixed λ, with waves of 1000 m/s. */
+    Pipe elastic(String name, Node from, Node to, double length, double diameter, double lambda) {
+        Pipe pipe = pipe(name, from, to, length, diameter);
+        pipe.setFrictionLaw("fixed");
+        pipe.setFrictionFactor(lambda);
+        pipe.setWaveSpeed(1000);
+        return pipe;
+    }
+
+    /** A valve V that passes a flow under a head, into a reservoir at level 0. */
+    Valve endValve(Node from, double flow, double head) {
+        return valve("V", from, reservoir("Air", 0), ValveKind.THROTTLE, head * 2 * G * Math.pow(area(0.3) / flow, 2));
     }
 
     Turbine turbine(String name, Node from, Node to, double flow) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.analysis.Analyses;
 import org.headrace.analysis.AnalysisDescriptor;
@@ -24,6 +25,7 @@ import org.headrace.model.results.Quantity;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
+import org.headrace.model.results.Series;
 import org.headrace.model.validation.Finding;
 
 /** A converged run. */
@@ -120,5 +122,29 @@ record Solved(Run run) {
                 .findFirst()
                 .orElseThrow()
                 .points();
+    }
+
+    Series series(Element element, String quantity) {
+        return run.series().stream()
+                .filter(series -> series.elementId().equals(element.getId())
+                        && series.quantity().id().equals(quantity))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A history at the sample nearest to a time. */
+    double at(Element element, String quantity, double time) {
+        Series series = series(element, quantity);
+        return series.value((int) Math.round(time / series.time(1)));
+    }
+
+    /** The greatest value of a history between two times. */
+    double peak(Element element, String quantity, double from, double to) {
+        Series series = series(element, quantity);
+        return IntStream.range(0, series.size())
+                .filter(i -> series.time(i) >= from && series.time(i) <= to)
+                .mapToDouble(series::value)
+                .max()
+                .orElseThrow();
     }
 }

@@ -67,6 +67,14 @@ public enum Dimension {
     ENERGY(Units.JOULE, Units.KILOWATT_HOUR),
     /** A valve's kv. */
     FLOW_COEFFICIENT(Units.CUBIC_METRE_PER_SECOND, Units.CUBIC_METRE_PER_HOUR),
+    /** A stress or a modulus. */
+    STRESS(Units.PASCAL, Units.KILOPASCAL, Units.MEGAPASCAL, Units.GIGAPASCAL, Units.PSI),
+    /** A force. */
+    FORCE(Units.NEWTON, Units.KILONEWTON, Units.KIP),
+    /** A mass. */
+    MASS(Units.KILOGRAM, Units.TONNE),
+    /** An amount of money, in any one currency. */
+    MONEY(Units.ONE),
     /** A time that is read in hours. */
     PERIOD(Units.SECOND, Units.MINUTE, Units.HOUR, Units.DAY);
 

@@ -12,7 +12,10 @@ public enum UnitSystem {
     /** The unit that this system shows a dimension in. */
     public Unit unit(Dimension dimension) {
         return switch (dimension) {
-            case NUMBER, TIME, TEMPERATURE, INERTIA -> dimension.si();
+            case NUMBER, TIME, TEMPERATURE, INERTIA, MONEY -> dimension.si();
+            case STRESS -> pick(Units.MEGAPASCAL, Units.PSI);
+            case FORCE -> pick(Units.KILONEWTON, Units.KIP);
+            case MASS -> Units.TONNE;
             case AREA -> pick(Units.SQUARE_METRE, Units.SQUARE_FOOT);
             case ANGLE -> Units.DEGREE;
             case ROTATION -> Units.PER_MINUTE;

@@ -75,5 +75,12 @@ public final class Units {
     public static final Unit JOULE = new Unit("J", 1);
     public static final Unit KILOWATT_HOUR = new Unit("kWh", 3.6e6);
 
+    public static final Unit GIGAPASCAL = new Unit("GPa", 1e9);
+    public static final Unit NEWTON = new Unit("N", 1);
+    public static final Unit KILONEWTON = new Unit("kN", 1e3);
+    public static final Unit KIP = new Unit("kip", 4448.2216152605);
+    public static final Unit KILOGRAM = new Unit("kg", 1);
+    public static final Unit TONNE = new Unit("t", 1e3);
+
     private Units() {}
 }

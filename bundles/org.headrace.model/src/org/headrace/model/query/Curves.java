@@ -2,6 +2,7 @@ package org.headrace.model.query;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.headrace.hydraulics.Polyline;
 import org.headrace.hydraulics.PumpCurve;
 import org.headrace.model.Curve;
@@ -43,15 +44,22 @@ public final class Curves {
 
     /** The flow coefficient of a valve over that of the open one. Without a curve, it is the opening. */
     public static double relativeCoefficient(Curve characteristic, double opening) {
-        if (characteristic == null || opening == 0 || opening == 1) {
-            return opening;
+        return opening == 0 || opening == 1
+                ? opening
+                : characteristic(characteristic).applyAsDouble(opening);
+    }
+
+    /** The same as a function, for many openings. */
+    public static DoubleUnaryOperator characteristic(Curve characteristic) {
+        if (characteristic == null) {
+            return opening -> opening;
         }
         TreeMap<Double, Double> points = new TreeMap<>(Map.of(0.0, 0.0, 1.0, 1.0));
         characteristic.getPoints().forEach(point -> points.put(point.getX(), point.getY()));
-        return new Polyline(
-                        points.keySet().stream().mapToDouble(x -> x).toArray(),
-                        points.values().stream().mapToDouble(y -> y).toArray())
-                .at(opening);
+        Polyline line = new Polyline(
+                points.keySet().stream().mapToDouble(x -> x).toArray(),
+                points.values().stream().mapToDouble(y -> y).toArray());
+        return opening -> opening == 0 || opening == 1 ? opening : line.at(opening);
     }
 
     /** Whether a value lies between the first and the last point. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
@@ -75,5 +76,20 @@ public final class Paths {
         }
         Collections.reverse(legs);
         return cameBy.containsKey(to) ? Optional.of(legs) : Optional.empty();
+    }
+
+    /** The least cost from any of some nodes to each that can be reached. A leg of infinite cost is no way. */
+    public Map<Node, Double> distances(List<Node> starts, ToDoubleFunction<Leg> cost) {
+        Map<Node, Double> found = new HashMap<>();
+        Queue<Map.Entry<Node, Double>> waiting = new PriorityQueue<>(Map.Entry.comparingByValue());
+        starts.forEach(start -> waiting.add(Map.entry(start, 0.0)));
+        while (!waiting.isEmpty() && waiting.element().getValue() < Double.POSITIVE_INFINITY) {
+            Map.Entry<Node, Double> next = waiting.remove();
+            if (found.putIfAbsent(next.getKey(), next.getValue()) == null) {
+                from(next.getKey())
+                        .forEach(leg -> waiting.add(Map.entry(leg.end(), next.getValue() + cost.applyAsDouble(leg))));
+            }
+        }
+        return found;
     }
 }

@@ -58,6 +58,28 @@ public final class Routes {
         return stations;
     }
 
+    /** The level of the axis at even steps along the route, with both ends. */
+    public static double[] levels(Link link, int parts) {
+        List<Station> stations = stations(link);
+        double length = stations.get(stations.size() - 1).distance();
+        double[] levels = new double[parts + 1];
+        for (int i = 0, leg = 1; i <= parts; i++) {
+            double place = length * i / parts;
+            while (leg < stations.size() - 1 && stations.get(leg).distance() < place) {
+                leg++;
+            }
+            Station before = stations.get(leg - 1);
+            double span = stations.get(leg).distance() - before.distance();
+            levels[i] = before.elevation()
+                    + (span == 0
+                            ? 0
+                            : (place - before.distance())
+                                    / span
+                                    * (stations.get(leg).elevation() - before.elevation()));
+        }
+        return levels;
+    }
+
     private static void interpolateLevels(double[] z, double[] inPlan) {
         int known = 0;
         for (int next = 1; next < z.length; next++) {

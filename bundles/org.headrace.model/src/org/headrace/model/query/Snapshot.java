@@ -1,9 +1,15 @@
 package org.headrace.model.query;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.headrace.model.Element;
+import org.headrace.model.Event;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Fingerprints;
@@ -17,6 +23,10 @@ public final class Snapshot {
     private final Scheme scheme;
     private final Scenario scenario;
     private final long fingerprint;
+    /** The values that the scenario has replaced, newest first; null stands for none. */
+    private final Deque<Replaced> replaced = new ArrayDeque<>();
+
+    private record Replaced(String elementId, EAttribute attribute, Object value) {}
 
     private Snapshot(Scheme original, Scenario chosen) {
         EcoreUtil.Copier copier = new InputCopier();
@@ -24,7 +34,36 @@ public final class Snapshot {
         copier.copyReferences();
         scenario = (Scenario) copier.get(chosen);
         fingerprint = Fingerprints.of(original, chosen);
-        ScenarioChanges.apply(scenario);
+        ScenarioChanges.apply(
+                scenario,
+                (element, attribute) -> replaced.push(new Replaced(
+                        element.getId(), attribute, element.eIsSet(attribute) ? element.eGet(attribute) : null)));
+    }
+
+    /** A new copy of the same scheme under another of its scenarios, or under none for null. */
+    public Snapshot under(Scenario other) {
+        Scheme plain = of(scheme).scheme;
+        Map<String, Element> byId = Schemes.byId(plain);
+        for (Replaced old : replaced) {
+            if (old.value() == null) {
+                byId.get(old.elementId()).eUnset(old.attribute());
+            } else {
+                byId.get(old.elementId()).eSet(old.attribute(), old.value());
+            }
+        }
+        return of(plain, other == null ? null : (Scenario) byId.get(other.getId()));
+    }
+
+    /** The events of the scenario and of those that it builds on. */
+    public List<Event> events() {
+        return ScenarioChanges.lineage(scenario).stream()
+                .flatMap(step -> step.getEvents().stream())
+                .toList();
+    }
+
+    /** The {@link #fingerprint} for results that also depend on the other scenarios. */
+    public long fingerprintOfAllScenarios() {
+        return Fingerprints.withAllScenarios(scheme, fingerprint);
     }
 
     /** Copies a scheme as it stands. Call this on the thread that edits the scheme. */

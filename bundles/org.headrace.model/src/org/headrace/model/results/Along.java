@@ -11,4 +11,11 @@ public record Along(String linkId, Column values) {
                 .mapToObj(i -> new Chart.Point(i / (values.size() - 1.0), values.at(i)))
                 .toList();
     }
+
+    /** The value at a share of the length. */
+    public double at(double share) {
+        double place = share * (values.size() - 1);
+        int before = Math.max(0, Math.min(values.size() - 2, (int) place));
+        return values.at(before) + (place - before) * (values.at(before + 1) - values.at(before));
+    }
 }

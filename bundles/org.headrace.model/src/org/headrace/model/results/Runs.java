@@ -24,9 +24,9 @@ public final class Runs {
         Optional<Scenario> scenario = scenario(scheme, run);
         boolean scenarioIsGone =
                 scenario.isEmpty() && !run.provenance().scenarioId().isEmpty();
-        return scenarioIsGone
-                || Fingerprints.of(scheme, scenario.orElse(null))
-                        != run.provenance().fingerprint();
+        long digest = Fingerprints.of(scheme, scenario.orElse(null));
+        long own = run.provenance().fingerprint();
+        return scenarioIsGone || digest != own && Fingerprints.withAllScenarios(scheme, digest) != own;
     }
 
     /** The scenario of a run, if it had one and that still exists. */

@@ -6,6 +6,7 @@ import org.headrace.analysis.Analysis;
 import org.headrace.analysis.AnalysisContext;
 import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Parameter;
+import org.headrace.analysis.Refusal;
 import org.headrace.analysis.Results;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.units.Dimension;
@@ -22,7 +23,6 @@ import org.headrace.model.results.Outcome;
 import org.headrace.model.results.Quantity;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.validation.Severity;
-import org.headrace.solver.NoSolutionException;
 
 /** The inverse of Colebrook-White, after Müller and Stratmann, Rohrreibungsverluste in Druckleitungen von Wasserkraftwerken. */
 public final class CalibrationAnalysis implements Analysis {
@@ -52,7 +52,7 @@ public final class CalibrationAnalysis implements Analysis {
     }
 
     @Override
-    public Outcome run(AnalysisContext context, Results results) {
+    public Outcome run(AnalysisContext context, Results results) throws Refusal {
         Scheme scheme = context.scheme();
         if (scheme.getFieldTests().isEmpty()) {
             return Outcome.refused(
@@ -61,41 +61,37 @@ public final class CalibrationAnalysis implements Analysis {
         }
         Readings readings = new Readings(Schemes.liquid(scheme));
         List<ResultTable.Row> rows = new ArrayList<>();
-        try {
-            for (FieldTest test : scheme.getFieldTests()) {
-                Experiment experiment =
-                        test.getKind() == TestKind.SECTION ? new SectionExperiment(test) : new NetworkExperiment(test);
-                Fit fit = Fit.of(experiment, test, context::checkCancelled);
-                for (Pipe pipe : experiment.pipes()) {
-                    Link own = context.named(Link.class, pipe.getName()).orElseThrow();
-                    results.set(ROUGHNESS, own, fit.roughness());
-                    results.suggest(
-                            own, Literals.PIPE__ROUGHNESS, Double.valueOf(Numbers.significant(fit.roughness(), 4)));
-                    if (Schemes.frictionLaw((Pipe) own).orElseThrow() != FrictionLaws.COLEBROOK_WHITE) {
-                        results.suggest(own, Literals.PIPE__FRICTION_LAW, FrictionLaws.COLEBROOK_WHITE.id());
-                    }
-                    results.set(LEAST, own, fit.least());
-                    results.set(GREATEST, own, fit.greatest());
-                    results.set(
-                            REGIME,
-                            own,
-                            readings.regime(pipe, experiment.greatestFlow(pipe), fit.roughness())
-                                    .ordinal());
+        for (FieldTest test : scheme.getFieldTests()) {
+            Experiment experiment =
+                    test.getKind() == TestKind.SECTION ? new SectionExperiment(test) : new NetworkExperiment(test);
+            Fit fit = Fit.of(experiment, test, context::checkCancelled);
+            for (Pipe pipe : experiment.pipes()) {
+                Link own = context.named(Link.class, pipe.getName()).orElseThrow();
+                results.set(ROUGHNESS, own, fit.roughness());
+                results.suggest(own, Literals.PIPE__ROUGHNESS, Double.valueOf(Numbers.significant(fit.roughness(), 4)));
+                if (Schemes.frictionLaw((Pipe) own).orElseThrow() != FrictionLaws.COLEBROOK_WHITE) {
+                    results.suggest(own, Literals.PIPE__FRICTION_LAW, FrictionLaws.COLEBROOK_WHITE.id());
                 }
-                rows.add(ResultTable.Row.of(
-                        test,
-                        List.of(Elements.name(test)),
-                        experiment.pipes().size(),
-                        fit.roughness(),
-                        fit.least(),
-                        fit.greatest(),
-                        fit.scatter()));
-                readings.add(test, experiment, fit.roughness());
-                report(test, fit, results);
+                results.set(LEAST, own, fit.least());
+                results.set(GREATEST, own, fit.greatest());
+                results.set(
+                        REGIME,
+                        own,
+                        readings.regime(pipe, experiment.greatestFlow(pipe), fit.roughness())
+                                .ordinal());
             }
-        } catch (NoSolutionException e) {
-            return e.outcome();
+            rows.add(ResultTable.Row.of(
+                    test,
+                    List.of(Elements.name(test)),
+                    experiment.pipes().size(),
+                    fit.roughness(),
+                    fit.least(),
+                    fit.greatest(),
+                    fit.scatter()));
+            readings.add(test, experiment, fit.roughness());
+            report(test, fit, results);
         }
+
         results.addTable(new ResultTable(
                 "roughness",
                 "Roughness",

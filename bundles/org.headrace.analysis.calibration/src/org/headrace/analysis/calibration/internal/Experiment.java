@@ -1,8 +1,8 @@
 package org.headrace.analysis.calibration.internal;
 
 import java.util.List;
+import org.headrace.analysis.Refusal;
 import org.headrace.model.Pipe;
-import org.headrace.solver.NoSolutionException;
 
 /** Measurements, and what a scheme would give for them at a roughness. */
 interface Experiment {
@@ -10,13 +10,13 @@ interface Experiment {
     List<Pipe> pipes();
 
     /** Each measurement less its prediction. */
-    double[] residuals(double roughness) throws NoSolutionException;
+    double[] residuals(double roughness) throws Refusal;
 
     /** The standard error of each residual, near this roughness. */
-    double[] errors(double roughness) throws NoSolutionException;
+    double[] errors(double roughness) throws Refusal;
 
     /** How each residual would move if all flows were too high by their stated error, as they are with one meter. */
-    double[] sharedErrors(double roughness) throws NoSolutionException;
+    double[] sharedErrors(double roughness) throws Refusal;
 
     /** The greatest flow in a pipe, at the roughness that was last tried. */
     double greatestFlow(Pipe pipe);

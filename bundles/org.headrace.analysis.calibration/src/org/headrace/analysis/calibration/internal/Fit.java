@@ -1,9 +1,8 @@
 package org.headrace.analysis.calibration.internal;
 
+import org.headrace.analysis.Refusal;
 import org.headrace.model.FieldTest;
 import org.headrace.model.query.Pipes;
-import org.headrace.model.results.Outcome;
-import org.headrace.solver.NoSolutionException;
 
 /**
  * The roughness of least squares, and the interval in which χ² stays within 4 of its least. The interval widens where the readings scatter more
@@ -15,10 +14,10 @@ record Fit(double roughness, double least, double greatest, double scatter) {
     private static final double ROUGHEST = 0.1;
 
     private interface Misfit {
-        double at(double root) throws NoSolutionException;
+        double at(double root) throws Refusal;
     }
 
-    static Fit of(Experiment experiment, FieldTest test, Runnable checkCancelled) throws NoSolutionException {
+    static Fit of(Experiment experiment, FieldTest test, Runnable checkCancelled) throws Refusal {
         // The search runs on the fourth root of k, which reaches 0 and still resolves small values.
         double top = Math.pow(
                 ROUGHEST
@@ -44,12 +43,11 @@ record Fit(double roughness, double least, double greatest, double scatter) {
         double lowest = misfit.at(best);
         double limit = lowest + 4 * Math.max(1, count > 1 ? lowest / (count - 1) : 1);
         if (misfit.at(top) <= limit) {
-            throw new NoSolutionException(
-                    Outcome.refused(
-                            test,
-                            misfit.at(0) <= limit
-                                    ? "its measurements hardly depend on the roughness. Measure at a greater flow, or further from the source."
-                                    : "its losses are too great for any roughness up to a tenth of the diameter. Check the diameters, and look for a throttled valve."));
+            throw new Refusal(
+                    test,
+                    misfit.at(0) <= limit
+                            ? "its measurements hardly depend on the roughness. Measure at a greater flow, or further from the source."
+                            : "its losses are too great for any roughness up to a tenth of the diameter. Check the diameters, and look for a throttled valve.");
         }
         Fit fit = new Fit(
                 Math.pow(best, 4),
@@ -74,7 +72,7 @@ record Fit(double roughness, double least, double greatest, double scatter) {
         return Math.max(0, own - mixed * mixed / common);
     }
 
-    private static double minimum(Misfit misfit, double top) throws NoSolutionException {
+    private static double minimum(Misfit misfit, double top) throws Refusal {
         double low = 0;
         double high = top;
         double left = high - GOLDEN * top;
@@ -99,8 +97,7 @@ record Fit(double roughness, double least, double greatest, double scatter) {
         return misfit.at(0) <= atLeft * (1 + 1e-9) ? 0 : left;
     }
 
-    private static double crossing(Misfit misfit, double within, double beyond, double limit)
-            throws NoSolutionException {
+    private static double crossing(Misfit misfit, double within, double beyond, double limit) throws Refusal {
         double inside = within;
         double outside = beyond;
         for (int i = 0; i < 24; i++) {

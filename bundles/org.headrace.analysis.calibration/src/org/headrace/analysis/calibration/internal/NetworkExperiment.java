@@ -2,6 +2,7 @@ package org.headrace.analysis.calibration.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.headrace.analysis.Refusal;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.model.FieldTest;
 import org.headrace.model.Gauge;
@@ -27,7 +28,7 @@ final class NetworkExperiment implements Experiment {
     private final SteadyProblem problem;
     private SteadyState state;
 
-    NetworkExperiment(FieldTest original) throws NoSolutionException {
+    NetworkExperiment(FieldTest original) throws Refusal {
         Scheme whole = Schemes.of(original).orElseThrow();
         // The fit changes roughnesses, so it needs a copy of its own.
         scheme = Snapshot.of(whole).scheme();
@@ -40,11 +41,9 @@ final class NetworkExperiment implements Experiment {
                 .map(Pipe.class::cast)
                 .toList();
         if (pipes.isEmpty() || test.getGauges().isEmpty()) {
-            throw new NoSolutionException(Outcome.refused(
+            throw new Refusal(
                     test,
-                    pipes.isEmpty()
-                            ? "no pipe has the tag or name \"" + test.getGroup() + "\"."
-                            : "it has no gauges."));
+                    pipes.isEmpty() ? "no pipe has the tag or name \"" + test.getGroup() + "\"." : "it has no gauges.");
         }
         problem = new SteadyProblem(scheme);
     }
@@ -55,7 +54,7 @@ final class NetworkExperiment implements Experiment {
     }
 
     @Override
-    public double[] residuals(double roughness) throws NoSolutionException {
+    public double[] residuals(double roughness) throws Refusal {
         for (Pipe pipe : pipes) {
             pipe.setFrictionLaw(FrictionLaws.COLEBROOK_WHITE.id());
             pipe.setRoughness(roughness);
@@ -75,15 +74,15 @@ final class NetworkExperiment implements Experiment {
         return residuals(state);
     }
 
-    private double[] residuals(SteadyState solved) throws NoSolutionException {
+    private double[] residuals(SteadyState solved) throws Refusal {
         double[] residuals = new double[test.getGauges().size()];
         for (int i = 0; i < residuals.length; i++) {
             Gauge gauge = test.getGauges().get(i);
             residuals[i] = gauge.getValue()
                     - (gauge.getElement() instanceof Node node
                             ? solved.head(node)
-                                    .orElseThrow(() -> new NoSolutionException(
-                                            Outcome.refused(node, "it has a gauge, but nothing determines its head.")))
+                                    .orElseThrow(
+                                            () -> new Refusal(node, "it has a gauge, but nothing determines its head."))
                             : solved.flow((Link) gauge.getElement()));
         }
         return residuals;
@@ -100,7 +99,7 @@ final class NetworkExperiment implements Experiment {
 
     /** The demands are flows too. */
     @Override
-    public double[] sharedErrors(double roughness) throws NoSolutionException {
+    public double[] sharedErrors(double roughness) throws Refusal {
         double[] plain = residuals(roughness);
         double multiplier = scheme.getDemandMultiplier();
         scheme.setDemandMultiplier(multiplier * (1 + test.getFlowError()));

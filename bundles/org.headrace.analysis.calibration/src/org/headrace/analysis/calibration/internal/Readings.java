@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.analysis.ChartKind;
+import org.headrace.analysis.Refusal;
 import org.headrace.analysis.steady.SteadyReport;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.Liquid;
@@ -28,7 +29,6 @@ import org.headrace.model.results.Chart;
 import org.headrace.model.results.Quantity;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
-import org.headrace.solver.NoSolutionException;
 
 /** The single measurements beside the fit, as tables and on the Moody and x-y diagrams. */
 final class Readings {
@@ -71,7 +71,7 @@ final class Readings {
                 reynolds(pipe, flow), lambda(pipe, flow, roughness), roughness / Pipes.hydraulicDiameter(pipe));
     }
 
-    void add(FieldTest test, Experiment experiment, double roughness) throws NoSolutionException {
+    void add(FieldTest test, Experiment experiment, double roughness) throws Refusal {
         double[] residuals = experiment.residuals(roughness);
         Pipe longest = Collections.max(experiment.pipes(), Comparator.comparingDouble(Routes::length));
         for (int i = 0; i < residuals.length; i++) {

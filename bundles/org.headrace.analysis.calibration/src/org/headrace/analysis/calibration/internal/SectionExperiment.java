@@ -2,6 +2,7 @@ package org.headrace.analysis.calibration.internal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.headrace.analysis.Refusal;
 import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.Liquid;
 import org.headrace.model.AirVessel;
@@ -20,8 +21,6 @@ import org.headrace.model.query.Fittings;
 import org.headrace.model.query.Paths;
 import org.headrace.model.query.Pipes;
 import org.headrace.model.query.Schemes;
-import org.headrace.model.results.Outcome;
-import org.headrace.solver.NoSolutionException;
 
 /** Flows and losses that were measured on a string of pipes. */
 final class SectionExperiment implements Experiment {
@@ -29,7 +28,7 @@ final class SectionExperiment implements Experiment {
     private final Liquid liquid;
     private final List<Paths.Leg> legs;
 
-    SectionExperiment(FieldTest test) throws NoSolutionException {
+    SectionExperiment(FieldTest test) throws Refusal {
         this.test = test;
         Scheme scheme = Schemes.of(test).orElseThrow();
         liquid = Schemes.liquid(scheme);
@@ -37,11 +36,11 @@ final class SectionExperiment implements Experiment {
         legs = paths.shortest(test.getFrom(), test.getTo(), Pipe.class::isInstance)
                 .orElse(List.of());
         if (legs.isEmpty() || test.getReadings().isEmpty()) {
-            throw new NoSolutionException(Outcome.refused(
+            throw new Refusal(
                     test,
                     legs.isEmpty()
                             ? "no way of pipes alone leads from its first node to its last."
-                            : "it has no readings."));
+                            : "it has no readings.");
         }
         for (Paths.Leg leg : legs.subList(1, legs.size())) {
             boolean draws = leg.start() instanceof Junction junction
@@ -53,11 +52,10 @@ final class SectionExperiment implements Experiment {
                                     .filter(other -> other.link().getStatus() != LinkStatus.CLOSED)
                                     .count()
                             > 2) {
-                throw new NoSolutionException(
-                        Outcome.refused(
-                                test,
-                                "water can enter or leave at " + Elements.describe(leg.start())
-                                        + ", so its pipes do not carry one flow. Close the branch, or make it a test of the network."));
+                throw new Refusal(
+                        test,
+                        "water can enter or leave at " + Elements.describe(leg.start())
+                                + ", so its pipes do not carry one flow. Close the branch, or make it a test of the network.");
             }
         }
     }

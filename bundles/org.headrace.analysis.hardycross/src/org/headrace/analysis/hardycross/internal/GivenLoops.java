@@ -7,17 +7,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.headrace.analysis.AnalysisContext;
+import org.headrace.analysis.Refusal;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
-import org.headrace.model.results.Outcome;
-import org.headrace.solver.NoSolutionException;
 
 /** Reads the user's loops, and checks that they are closed, independent and enough. */
 final class GivenLoops {
     private GivenLoops() {}
 
-    static List<Cycle> read(AnalysisContext context, Graph graph, List<String> texts) throws NoSolutionException {
+    static List<Cycle> read(AnalysisContext context, Graph graph, List<String> texts) throws Refusal {
         List<Cycle> cycles = new ArrayList<>();
         List<double[]> reduced = new ArrayList<>();
         for (String text : texts) {
@@ -38,11 +37,11 @@ final class GivenLoops {
         return cycles;
     }
 
-    private static NoSolutionException refusal(Element element, String cause) {
-        return new NoSolutionException(Outcome.refused(element, cause));
+    private static Refusal refusal(Element element, String cause) {
+        return new Refusal(element, cause);
     }
 
-    private static Cycle read(AnalysisContext context, Graph graph, String text) throws NoSolutionException {
+    private static Cycle read(AnalysisContext context, Graph graph, String text) throws Refusal {
         String[] names = text.strip().split(text.contains(",") ? "\\s*,\\s*" : "\\s+");
         if (names.length == 0) {
             throw refusal(context.scheme(), "the loop \"" + text + "\" names no link.");
@@ -51,7 +50,7 @@ final class GivenLoops {
                 names[0].startsWith("-") && context.named(Link.class, names[0]).isEmpty();
         List<Integer> branches = new ArrayList<>();
         for (int i = 0; i < names.length; i++) {
-            Link link = HardyCrossAnalysis.link(context, i == 0 && against ? names[0].substring(1) : names[i]);
+            Link link = context.require(Link.class, i == 0 && against ? names[0].substring(1) : names[i]);
             if (graph.isGiven(graph.circuit.indexOf(link)) || branches.contains(graph.circuit.indexOf(link))) {
                 throw refusal(
                         link,

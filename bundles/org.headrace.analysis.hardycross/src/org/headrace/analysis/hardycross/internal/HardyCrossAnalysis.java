@@ -8,6 +8,7 @@ import org.headrace.analysis.Analysis;
 import org.headrace.analysis.AnalysisContext;
 import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Parameter;
+import org.headrace.analysis.Refusal;
 import org.headrace.analysis.Results;
 import org.headrace.analysis.steady.SteadyReport;
 import org.headrace.hydraulics.units.Dimension;
@@ -22,7 +23,6 @@ import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Outcome;
 import org.headrace.model.results.Quantity;
 import org.headrace.solver.Circuit;
-import org.headrace.solver.NoSolutionException;
 import org.headrace.solver.SteadyProblem;
 import org.headrace.solver.SteadyState;
 
@@ -86,68 +86,55 @@ public final class HardyCrossAnalysis implements Analysis {
     }
 
     @Override
-    public Outcome run(AnalysisContext context, Results results) {
-        try {
-            Circuit circuit = new SteadyProblem(context.scheme()).circuit();
-            refuseWhatItCannotDo(context.scheme(), circuit);
-            Graph graph = new Graph(circuit);
-            Map<Integer, Double> given = new HashMap<>();
-            for (Start start : context.given(START)) {
-                given.put(circuit.indexOf(link(context, start.link())), start.flow());
-            }
-            Balancing balancing = new Balancing(
-                    graph, StartingFlows.of(graph, given), context.get(CORRECTIONS) == Corrections.SIMULTANEOUS);
-            if (!context.given(LOOP).isEmpty()) {
-                balancing.use(GivenLoops.read(context, graph, context.given(LOOP)));
-            }
-            Steps steps = new Steps(context.scheme(), circuit, results);
-            boolean converged = balancing.run(context.get(SteadyReport.ACCURACY), context.get(MAX_ITERATIONS), step -> {
-                context.checkCancelled();
-                steps.add(step);
-            });
-            steps.addTables();
-            if (!converged) {
-                return Outcome.notConverged(
-                        circuit.elementOf(balancing.worstBranch()),
-                        "its loop has not settled after " + balancing.iterations()
-                                + " iterations. Allow more, correct the loops one after another, or use the steady analysis.");
-            }
-            SteadyState state = circuit.adopt(balancing.flows(), balancing.iterations());
-            SteadyReport.fill(context.scheme(), state, results);
-            return Outcome.converged("Converged in " + balancing.iterations() + " iterations over "
-                    + balancing.loopCount() + (balancing.loopCount() == 1 ? " loop." : " loops."));
-        } catch (NoSolutionException e) {
-            return e.outcome();
+    public Outcome run(AnalysisContext context, Results results) throws Refusal {
+        Circuit circuit = new SteadyProblem(context.scheme()).circuit();
+        refuseWhatItCannotDo(context.scheme(), circuit);
+        Graph graph = new Graph(circuit);
+        Map<Integer, Double> given = new HashMap<>();
+        for (Start start : context.given(START)) {
+            given.put(circuit.indexOf(context.require(Link.class, start.link())), start.flow());
         }
-    }
-
-    static Link link(AnalysisContext context, String name) throws NoSolutionException {
-        return context.named(Link.class, name)
-                .orElseThrow(() ->
-                        new NoSolutionException(Outcome.refused(context.scheme(), "it has no link \"" + name + "\".")));
+        Balancing balancing = new Balancing(
+                graph, StartingFlows.of(graph, given), context.get(CORRECTIONS) == Corrections.SIMULTANEOUS);
+        if (!context.given(LOOP).isEmpty()) {
+            balancing.use(GivenLoops.read(context, graph, context.given(LOOP)));
+        }
+        Steps steps = new Steps(context.scheme(), circuit, results);
+        boolean converged = balancing.run(context.get(SteadyReport.ACCURACY), context.get(MAX_ITERATIONS), step -> {
+            context.checkCancelled();
+            steps.add(step);
+        });
+        steps.addTables();
+        if (!converged) {
+            return Outcome.notConverged(
+                    circuit.elementOf(balancing.worstBranch()),
+                    "its loop has not settled after " + balancing.iterations()
+                            + " iterations. Allow more, correct the loops one after another, or use the steady analysis.");
+        }
+        SteadyState state = circuit.adopt(balancing.flows(), balancing.iterations());
+        SteadyReport.fill(context.scheme(), state, results);
+        return Outcome.converged("Converged in " + balancing.iterations() + " iterations over " + balancing.loopCount()
+                + (balancing.loopCount() == 1 ? " loop." : " loops."));
     }
 
     /** The method knows no heads until it has ended. */
-    private static void refuseWhatItCannotDo(Scheme scheme, Circuit circuit) throws NoSolutionException {
+    private static void refuseWhatItCannotDo(Scheme scheme, Circuit circuit) throws Refusal {
         String advice = ", which Hardy-Cross cannot follow. Use the steady analysis";
         for (Link link : Schemes.links(scheme)) {
             if (circuit.regulates(circuit.indexOf(link))) {
-                throw new NoSolutionException(
-                        Outcome.refused(link, "it regulates a pressure" + advice + ", or hold the valve open."));
+                throw new Refusal(link, "it regulates a pressure" + advice + ", or hold the valve open.");
             }
             if (link instanceof Pipe pipe && pipe.getFittings().stream().anyMatch(Tee.class::isInstance)) {
-                throw new NoSolutionException(Outcome.refused(
+                throw new Refusal(
                         link,
-                        "the loss of its branch depends on the flows of other pipes" + advice
-                                + ", or give a fixed ζ."));
+                        "the loss of its branch depends on the flows of other pipes" + advice + ", or give a fixed ζ.");
             }
         }
         for (Control control : scheme.getControls()) {
             boolean watches =
                     control.getTrigger() == ControlTrigger.ABOVE || control.getTrigger() == ControlTrigger.BELOW;
             if (control.isEnabled() && watches && Double.isNaN(circuit.fixedHead(circuit.indexOf(control.getNode())))) {
-                throw new NoSolutionException(
-                        Outcome.refused(control, "it acts on a pressure" + advice + ", or switch the control off."));
+                throw new Refusal(control, "it acts on a pressure" + advice + ", or switch the control off.");
             }
         }
     }

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.headrace.analysis.Refusal;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
-import org.headrace.model.results.Outcome;
 import org.headrace.solver.Circuit;
-import org.headrace.solver.NoSolutionException;
 
 /** Flows that balance at every node and keep every bound. Water is sent along the shortest ways that have room, as in a maximum flow. */
 final class StartingFlows {
@@ -22,7 +21,7 @@ final class StartingFlows {
     private final double[] flow;
     private final double[] surplus;
 
-    private StartingFlows(Graph graph, Map<Integer, Double> given) throws NoSolutionException {
+    private StartingFlows(Graph graph, Map<Integer, Double> given) throws Refusal {
         this.graph = graph;
         Circuit circuit = graph.circuit;
         fixed = given.keySet();
@@ -34,14 +33,14 @@ final class StartingFlows {
             double wanted = given.getOrDefault(k, 0.0);
             double allowed = Math.max(circuit.leastFlow(k), Math.min(circuit.greatestFlow(k), wanted));
             if (given.containsKey(k) && allowed != wanted) {
-                throw new NoSolutionException(Outcome.refused(
-                        circuit.elementOf(k), "it cannot carry its starting flow: it is closed, one-way or limited."));
+                throw new Refusal(
+                        circuit.elementOf(k), "it cannot carry its starting flow: it is closed, one-way or limited.");
             }
             send(k, allowed);
         }
     }
 
-    static double[] of(Graph graph, Map<Integer, Double> given) throws NoSolutionException {
+    static double[] of(Graph graph, Map<Integer, Double> given) throws Refusal {
         StartingFlows start = new StartingFlows(graph, given);
         for (int sign : new int[] {-1, 1}) {
             while (start.augment(sign)) {
@@ -59,13 +58,13 @@ final class StartingFlows {
                 Element link = graph.circuit.elementOf(k);
                 Element culprit =
                         link instanceof Link own ? graph.circuit.from(k) == node ? own.getFrom() : own.getTo() : link;
-                throw new NoSolutionException(Outcome.refused(
+                throw new Refusal(
                         culprit,
                         Numbers.readable(Math.abs(start.surplus[node])) + " m³/s "
                                 + (start.surplus[node] < 0 ? "cannot reach it" : "cannot leave it")
                                 + (given.isEmpty()
                                         ? ". Open a way for the water; the steady analysis names what is in the way."
-                                        : " with the given starting flows. They must balance at every node.")));
+                                        : " with the given starting flows. They must balance at every node."));
             }
         }
         return start.flow;

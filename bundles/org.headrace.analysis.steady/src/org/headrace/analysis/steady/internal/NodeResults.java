@@ -31,7 +31,7 @@ record NodeResults(Reporting out) {
         out.set(SteadyQuantities.HEAD, node, head);
         out.set(SteadyQuantities.PRESSURE_HEAD, node, pressureHead);
         out.set(SteadyQuantities.PRESSURE, node, pressureHead * out.liquid().specificWeight());
-        if (node instanceof SurgeTank tank && head > tank.getCrestLevel()) {
+        if (node instanceof SurgeTank tank && !tank.isSetFeedLevel() && head > tank.getCrestLevel()) {
             out.warn(
                     node,
                     "its level of " + out.format(head, Dimension.HEAD)

@@ -5,12 +5,12 @@ import org.headrace.analysis.Analysis;
 import org.headrace.analysis.AnalysisContext;
 import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Parameter;
+import org.headrace.analysis.Refusal;
 import org.headrace.analysis.Results;
 import org.headrace.analysis.steady.SteadyReport;
 import org.headrace.model.Scheme;
 import org.headrace.model.results.Outcome;
 import org.headrace.model.results.Quantity;
-import org.headrace.solver.NoSolutionException;
 import org.headrace.solver.SteadySolver;
 import org.headrace.solver.SteadyState;
 
@@ -38,15 +38,11 @@ public final class SteadyAnalysis implements Analysis {
     }
 
     @Override
-    public Outcome run(AnalysisContext context, Results results) {
+    public Outcome run(AnalysisContext context, Results results) throws Refusal {
         Scheme scheme = context.scheme();
-        SteadyState state;
-        try {
-            state = SteadySolver.solve(
-                    scheme, context.get(SteadyReport.ACCURACY), context.get(MAX_ITERATIONS), context.monitor());
-        } catch (NoSolutionException e) {
-            return e.outcome();
-        }
+        SteadyState state = SteadySolver.solve(
+                scheme, context.get(SteadyReport.ACCURACY), context.get(MAX_ITERATIONS), context.monitor());
+
         SteadyReport.fill(scheme, state, results);
         return Outcome.converged(
                 "Converged in " + state.iterations() + (state.iterations() == 1 ? " iteration." : " iterations."));

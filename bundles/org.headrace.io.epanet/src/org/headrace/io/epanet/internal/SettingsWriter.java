@@ -42,7 +42,7 @@ record SettingsWriter(Export out) {
             }
         }
         scheme.getCurves().stream()
-                .filter(curve -> curve.getKind() != CurveKind.NPSH)
+                .filter(curve -> curve.getKind() != CurveKind.NPSH && curve.getKind() != CurveKind.MANOEUVRE)
                 .forEach(this::curve);
     }
 

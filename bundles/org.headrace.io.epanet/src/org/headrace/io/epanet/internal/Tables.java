@@ -89,7 +89,8 @@ final class Tables {
                                 case EFFICIENCY ->
                                     point(units.flow(x), Numbers.tidy(Math.max(0, Math.min(100, y)) / 100));
                                 case VOLUME -> point(units.length(x), units.volume(y));
-                                case VALVE_CHARACTERISTIC -> point(Numbers.tidy(x / 100), Numbers.tidy(y / 100));
+                                case VALVE_CHARACTERISTIC, MANOEUVRE ->
+                                    point(Numbers.tidy(x / 100), Numbers.tidy(y / 100));
                             });
         }
         scheme.getCurves().add(curve);

@@ -42,6 +42,10 @@ public final class Deletion {
                         .flatMap(part -> part.eCrossReferences().stream())
                         .anyMatch(this::goes))
                 .forEach(doomed::add);
+        scheme.getScenarios().stream()
+                .flatMap(scenario -> scenario.getEvents().stream())
+                .filter(event -> goes(event.getElement()))
+                .forEach(doomed::add);
         scheme.getFieldTests().stream()
                 .filter(test -> goes(test.getFrom()) || goes(test.getTo()))
                 .forEach(doomed::add);

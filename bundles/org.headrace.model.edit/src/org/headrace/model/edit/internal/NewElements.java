@@ -45,7 +45,13 @@ public final class NewElements {
             Literals.PIPE__MANNING_N,
             Literals.PIPE__KUTTER_M,
             Literals.PIPE__BAZIN_GAMMA,
-            Literals.PIPE__FRICTION_FACTOR);
+            Literals.PIPE__FRICTION_FACTOR,
+            Literals.PIPE__MATERIAL,
+            Literals.PIPE__WALL_THICKNESS,
+            Literals.PIPE__ELASTIC_MODULUS,
+            Literals.PIPE__RESTRAINT,
+            Literals.PIPE__WAVE_SPEED,
+            Literals.PIPE__PRESSURE_CLASS);
 
     /** The kinds of element that are not drawn. */
     public static final List<EClass> OTHER_KINDS = List.of(

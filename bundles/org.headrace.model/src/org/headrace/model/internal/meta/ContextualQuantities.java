@@ -9,6 +9,7 @@ import org.headrace.model.Condition;
 import org.headrace.model.Control;
 import org.headrace.model.Curve;
 import org.headrace.model.CurveKind;
+import org.headrace.model.Event;
 import org.headrace.model.Gauge;
 import org.headrace.model.Link;
 import org.headrace.model.PipenetPackage.Literals;
@@ -17,6 +18,7 @@ import org.headrace.model.RuleAction;
 import org.headrace.model.Turbine;
 import org.headrace.model.TurbineMode;
 import org.headrace.model.Valve;
+import org.headrace.model.query.Events;
 
 /** The numbers whose meaning depends on their surroundings: points of curves, and settings of controls. */
 public final class ContextualQuantities {
@@ -53,6 +55,9 @@ public final class ContextualQuantities {
         }
         if (object instanceof RuleAction action) {
             return ofSetting(action.getLink());
+        }
+        if (object instanceof Event event) {
+            return Events.dimension(event.getKind());
         }
         if (object instanceof Gauge gauge) {
             return gauge.getElement() instanceof Link ? Dimension.FLOW : Dimension.HEAD;
@@ -91,6 +96,7 @@ public final class ContextualQuantities {
             case PUMP_HEAD -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("Head", Dimension.HEAD);
             case HEAD_LOSS -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("Head loss", Dimension.HEAD);
             case EFFICIENCY -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("Efficiency", Dimension.FRACTION);
+            case MANOEUVRE -> new Axis(first ? "Time" : "Change", Dimension.FRACTION);
             case NPSH -> first ? new Axis("Flow", Dimension.FLOW) : new Axis("NPSH", Dimension.HEAD);
             case VOLUME -> first ? new Axis("Depth", Dimension.LENGTH) : new Axis("Volume", Dimension.VOLUME);
             case VALVE_CHARACTERISTIC -> new Axis(first ? "Opening" : "Flow coefficient", Dimension.FRACTION);

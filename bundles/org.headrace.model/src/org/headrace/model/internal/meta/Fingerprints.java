@@ -50,6 +50,11 @@ public final class Fingerprints extends EContentAdapter {
         return digest;
     }
 
+    /** A digest widened by every scenario, for a run that has looked at others than its own. */
+    public static long withAllScenarios(Scheme scheme, long digest) {
+        return scheme.getScenarios().stream().mapToLong(Fingerprints::own).reduce(mix(digest, 1), Fingerprints::mix);
+    }
+
     @Override
     public void notifyChanged(Notification notification) {
         super.notifyChanged(notification);

@@ -130,6 +130,11 @@ public final class Property {
             return true;
         }
         Object value = condition.isUnsettable() && !object.eIsSet(condition) ? null : object.eGet(condition);
-        return conditionValues.contains(value == null ? "" : value instanceof Enum<?> literal ? literal.name() : "set");
+        return conditionValues.contains(
+                value == null
+                        ? ""
+                        : value instanceof Enum<?> literal
+                                ? literal.name()
+                                : value instanceof Boolean ? value.toString() : "set");
     }
 }

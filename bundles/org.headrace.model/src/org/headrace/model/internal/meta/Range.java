@@ -9,6 +9,7 @@ public enum Range {
     NOT_NEGATIVE(value -> value >= 0, "zero or more"),
     FRACTION(value -> value >= 0 && value <= 1, "between 0 and 1 (100 %)"),
     POSITIVE_FRACTION(value -> value > 0 && value <= 1, "above 0 and at most 1 (100 %)"),
+    ABOVE_ONE(value -> value > 1, "above 1 (100 %)"),
     ANGLE(value -> value > 0 && value <= Math.PI + 1e-9, "above 0° and at most 180°"),
     WATER(value -> value >= 0 && value <= 100, "between 0 and 100 °C"),
     COUNT(value -> value >= 1 && value <= 10_000 && value == Math.rint(value), "a whole number from 1 to 10000");

@@ -3,6 +3,7 @@ package org.headrace.model.internal.meta;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -28,13 +29,14 @@ public final class ScenarioChanges {
     }
 
     /** Sets the values of a scenario and its ancestors on the scheme that holds it. Faulty changes are left out. */
-    public static void apply(Scenario scenario) {
+    public static void apply(Scenario scenario, BiConsumer<Element, EAttribute> before) {
         for (Scenario step : lineage(scenario)) {
             for (Change change : step.getChanges()) {
                 if (change.getElement() != null
                         && Schemes.of(change.getElement()).isPresent()
                         && fault(change).isEmpty()) {
                     EAttribute attribute = attribute(change).orElseThrow();
+                    before.accept(change.getElement(), attribute);
                     change.getElement().eSet(attribute, value(change, attribute));
                 }
             }

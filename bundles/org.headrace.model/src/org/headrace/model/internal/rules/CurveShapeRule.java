@@ -43,7 +43,8 @@ final class CurveShapeRule implements Rule {
             }
         }
         CurvePoint last = points.get(points.size() - 1);
-        if (curve.getKind() == CurveKind.VALVE_CHARACTERISTIC && (last.getX() > 1 || last.getY() > 1)) {
+        if ((curve.getKind() == CurveKind.VALVE_CHARACTERISTIC || curve.getKind() == CurveKind.MANOEUVRE)
+                && (last.getX() > 1 || last.getY() > 1)) {
             report.error(curve, "its last point lies above 100 %.");
         }
     }

@@ -1,14 +1,19 @@
 package org.headrace.model.internal.rules;
 
+import java.util.OptionalDouble;
 import org.headrace.model.Curve;
 import org.headrace.model.CurveKind;
 import org.headrace.model.Element;
+import org.headrace.model.Event;
 import org.headrace.model.Pump;
+import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
+import org.headrace.model.SurgeTank;
 import org.headrace.model.Tank;
 import org.headrace.model.Valve;
 import org.headrace.model.ValveKind;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Events;
 import org.headrace.model.query.Schemes;
 
 /** Pumps, valves and tanks have the curves that they need, and of the right kind. */
@@ -18,6 +23,10 @@ final class CurveUseRule implements Rule {
         for (Element element : Schemes.elements(scheme)) {
             if (element instanceof Pump pump) {
                 checkPump(pump, report);
+            } else if (element instanceof SurgeTank tank) {
+                requireKind(tank, tank.getVolumeCurve(), CurveKind.VOLUME, "volume over depth", report);
+            } else if (element instanceof Scenario scenario) {
+                scenario.getEvents().forEach(event -> checkEvent(scenario, event, report));
             } else if (element instanceof Tank tank) {
                 requireKind(tank, tank.getVolumeCurve(), CurveKind.VOLUME, "volume over depth", report);
             } else if (element instanceof Valve valve && valve.getKind() == ValveKind.GENERAL) {
@@ -36,6 +45,19 @@ final class CurveUseRule implements Rule {
                         "flow coefficient over opening",
                         report);
             }
+        }
+    }
+
+    private static void checkEvent(Scenario scenario, Event event, Report report) {
+        requireKind(scenario, event.getLaw(), CurveKind.MANOEUVRE, "a manoeuvre", report);
+        if (report.exists(event.getElement())) {
+            Events.fault(
+                            event.getKind(),
+                            event.getElement(),
+                            event.isSetTarget() ? OptionalDouble.of(event.getTarget()) : OptionalDouble.empty())
+                    .ifPresent(fault -> report.error(
+                            scenario,
+                            "its event on " + Elements.describe(event.getElement()) + " cannot happen: " + fault));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.headrace.model.internal.rules;
 
+import java.util.stream.IntStream;
 import org.headrace.model.AirVessel;
 import org.headrace.model.Node;
 import org.headrace.model.Reservoir;
@@ -38,6 +39,20 @@ final class StorageRule implements Rule {
                         tank,
                         "its crest level of " + report.length(tank.getCrestLevel()) + " must lie above its foot at "
                                 + report.length(tank.getElevation()) + ".");
+            } else if (node instanceof SurgeTank tank
+                    && tank.isSetFeedLevel()
+                    && (tank.getFeedLevel() <= tank.getElevation() || tank.getFeedLevel() > tank.getCrestLevel())) {
+                report.error(tank, "its one-way level must lie between its foot and its crest.");
+            } else if (node instanceof SurgeTank tank
+                    && report.exists(tank.getVolumeCurve())
+                    && IntStream.range(1, tank.getVolumeCurve().getPoints().size())
+                            .anyMatch(i ->
+                                    tank.getVolumeCurve().getPoints().get(i).getY()
+                                            == tank.getVolumeCurve()
+                                                    .getPoints()
+                                                    .get(i - 1)
+                                                    .getY())) {
+                report.error(tank, "its volume must grow with every step of its curve.");
             } else if (node instanceof AirVessel vessel && vessel.getAirVolume() > vessel.getVolume()) {
                 report.error(vessel, "its air volume is greater than the vessel.");
             }

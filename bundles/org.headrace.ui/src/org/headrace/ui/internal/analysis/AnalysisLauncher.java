@@ -43,6 +43,9 @@ public final class AnalysisLauncher {
 
     /** Repeats the run on show. If there is none, or it cannot be repeated as it was, the user is asked. */
     public static void runAgain(Shell shell, LiveScheme live) {
+        if (!live.finishTyping()) {
+            return;
+        }
         Run run = live.choice().run();
         if (run == null) {
             choose(shell).ifPresent(analysis -> ask(shell, live, analysis));
@@ -60,7 +63,7 @@ public final class AnalysisLauncher {
         if (arguments.isEmpty()
                 || scenario.isEmpty() && !run.provenance().scenarioId().isEmpty()) {
             ask(shell, live, analysis.get());
-        } else if (live.finishTyping()) {
+        } else {
             new AnalysisJob(live, analysis.get(), scenario.orElse(null), arguments.get()).schedule();
         }
     }

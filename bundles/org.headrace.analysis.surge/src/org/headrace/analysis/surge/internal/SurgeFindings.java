@@ -1,0 +1,113 @@
+package org.headrace.analysis.surge.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.model.Link;
+import org.headrace.model.Pipe;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Routes;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Finding;
+import org.headrace.model.validation.Severity;
+
+/** What an engineer must know about a run. */
+final class SurgeFindings {
+    private SurgeFindings() {}
+
+    /** Where the settings limit how far the numbers can be trusted. */
+    static List<Finding> onMethod(Transient surge) {
+        List<Finding> findings = new ArrayList<>();
+        Assembly run = surge.run;
+        if (run.events.isEmpty()) {
+            findings.add(
+                    Finding.on(
+                            Severity.WARNING,
+                            run.scheme,
+                            "no event is given, so nothing moves. Add one to a scenario, or set one such as \"close V1 at 1 over 4\"."));
+        }
+        run.events.stream()
+                .filter(event -> event.start() + event.duration() > run.timing.duration() + 1e-9)
+                .forEach(event -> findings.add(Finding.on(
+                        Severity.WARNING,
+                        event.element(),
+                        "its event is not over when the run ends. Lengthen the duration.")));
+        IntStream.range(0, run.nodes.size())
+                .filter(i -> Math.max(surge.nodes.states[i].timeOfHighest, surge.nodes.states[i].timeOfLowest)
+                                >= run.timing.duration() - run.step / 2
+                        && surge.nodes.states[i].highest - surge.nodes.states[i].lowest > 0.01)
+                .limit(1)
+                .forEach(
+                        i -> findings.add(
+                                Finding.on(
+                                        Severity.WARNING,
+                                        run.nodes.get(i),
+                                        "its head reaches an extreme only as the run ends, so the worst may be yet to come. Lengthen the duration.")));
+        double length = surge.pipes.laid.stream()
+                .mapToDouble(pipe -> Routes.length(pipe.pipe()))
+                .sum();
+        List<PipeBuilder.Laid> rigid =
+                surge.pipes.laid.stream().filter(pipe -> pipe.reaches() == 0).toList();
+        double share =
+                rigid.stream().mapToDouble(pipe -> Routes.length(pipe.pipe())).sum() / length;
+        double adjusted = surge.pipes.laid.stream()
+                .mapToDouble(pipe -> Math.abs(pipe.adjustment()))
+                .max()
+                .orElse(0);
+        if (adjusted > 0) {
+            findings.add(Finding.on(
+                    Severity.INFO,
+                    run.scheme,
+                    "wave speeds were adjusted by up to " + Numbers.significant(100 * adjusted, 2)
+                            + " % to fit the time step; the results give each."));
+        }
+        if (!rigid.isEmpty()) {
+            findings.add(Finding.on(
+                    share > 0.1 ? Severity.WARNING : Severity.INFO,
+                    run.scheme,
+                    rigid.size() + (rigid.size() == 1 ? " pipe, " : " pipes, ") + Numbers.significant(100 * share, 2)
+                            + " % of all length, would be crossed in less than a time step, and move as one body each."
+                            + (share > 0.1 ? " That damps fast waves. Shorten timeStep." : "")));
+        }
+        return findings;
+    }
+
+    static List<Finding> onPressures(Envelope envelope, Scheme scheme) {
+        List<Finding> findings = new ArrayList<>();
+        UnitSystem units = Schemes.units(scheme);
+        double weight = Schemes.liquid(scheme).specificWeight();
+        double vapour = (Schemes.vapourPressure(scheme) - scheme.getAtmosphericPressure()) / weight;
+        for (Link link : Schemes.links(scheme)) {
+            Envelope.Extreme high =
+                    envelope.of(SurgeQuantities.PIPE_MAX_PRESSURE).get(link.getId());
+            Envelope.Extreme low =
+                    envelope.of(SurgeQuantities.PIPE_MIN_PRESSURE).get(link.getId());
+            if (link instanceof Pipe pipe
+                    && pipe.isSetPressureClass()
+                    && high != null
+                    && high.value() * weight > pipe.getPressureClass()) {
+                findings.add(Finding.on(
+                        Severity.ERROR,
+                        pipe,
+                        "its pressure reaches " + units.format(high.value() * weight, Dimension.PRESSURE) + " at "
+                                + units.format(high.time(), Dimension.TIME) + ", above its class of "
+                                + units.format(pipe.getPressureClass(), Dimension.PRESSURE) + "."));
+            }
+            if (low != null && low.value() < -0.1) {
+                findings.add(Finding.on(
+                        Severity.WARNING,
+                        link,
+                        low.value() <= vapour + 1e-4
+                                ? "the water column parts at " + units.format(low.time(), Dimension.TIME)
+                                        + ". The peaks after cavities close are uncertain; protect the line against this."
+                                : "a vacuum forms: its pressure head falls to "
+                                        + units.format(low.value(), Dimension.HEAD) + " at "
+                                        + units.format(low.time(), Dimension.TIME) + "."));
+            }
+        }
+        return findings;
+    }
+}

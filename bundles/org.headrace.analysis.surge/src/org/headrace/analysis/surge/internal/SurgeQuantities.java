@@ -1,0 +1,121 @@
+package org.headrace.analysis.surge.internal;
+
+import java.util.List;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.results.Quantity;
+
+/** What the surge analyses report. */
+public final class SurgeQuantities {
+    public static final Quantity MAX_PRESSURE =
+            node("maxPressureHead", "Highest pressure head", Dimension.HEAD, "The highest head above the elevation.");
+    public static final Quantity MIN_PRESSURE = node(
+            "minPressureHead",
+            "Lowest pressure head",
+            Dimension.HEAD,
+            "The lowest head above the elevation; never below vapour pressure.");
+    public static final Quantity MAX_HEAD = node("maxHead", "Highest head", Dimension.HEAD, "Above datum.");
+    public static final Quantity MIN_HEAD = node("minHead", "Lowest head", Dimension.HEAD, "Above datum.");
+    static final Quantity MAX_TIME =
+            node("maxHeadTime", "Time of highest", Dimension.TIME, "When the highest head was reached.");
+    static final Quantity MIN_TIME =
+            node("minHeadTime", "Time of lowest", Dimension.TIME, "When the lowest head was reached.");
+    static final Quantity MAX_CAVITY = node("maxCavityVolume", "Largest cavity", Dimension.VOLUME, "Of vapour.");
+    public static final Quantity MAX_LEVEL = node("maxLevel", "Highest level", Dimension.LENGTH, "In a surge tank.");
+    public static final Quantity MIN_LEVEL = node("minLevel", "Lowest level", Dimension.LENGTH, "In a surge tank.");
+    public static final Quantity MAX_AIR =
+            node("maxAirVolume", "Most air", Dimension.VOLUME, "In an air vessel, or under an air valve.");
+    public static final Quantity MIN_AIR = node("minAirVolume", "Least air", Dimension.VOLUME, "In an air vessel.");
+    public static final Quantity SPILLED = node(
+            "spilledVolume", "Spilled", Dimension.VOLUME, "Over the crest of a surge tank, or through a relief valve.");
+    static final Quantity PRESSURE_HEAD = node("pressureHead", "Pressure head", Dimension.HEAD, "At one time.");
+    static final Quantity HEAD = node("head", "Head", Dimension.HEAD, "At one time.");
+    public static final Quantity LEVEL = node("level", "Level", Dimension.LENGTH, "In a surge tank, at one time.");
+    public static final Quantity AIR = node("airVolume", "Air volume", Dimension.VOLUME, "At one time.");
+    static final Quantity CAVITY = node("cavityVolume", "Cavity", Dimension.VOLUME, "At one time.");
+    public static final Quantity PIPE_MAX_PRESSURE =
+            link("maxPressureHead", "Highest pressure head", Dimension.HEAD, "Anywhere along a pipe.");
+    public static final Quantity PIPE_MIN_PRESSURE =
+            link("minPressureHead", "Lowest pressure head", Dimension.HEAD, "Anywhere along a pipe.");
+    public static final Quantity PIPE_MAX_HEAD =
+            link("maxHead", "Highest head", Dimension.HEAD, "Anywhere along a pipe.");
+    public static final Quantity PIPE_MIN_HEAD =
+            link("minHead", "Lowest head", Dimension.HEAD, "Anywhere along a pipe.");
+    static final Quantity PIPE_MAX_TIME =
+            link("maxHeadTime", "Time of highest", Dimension.TIME, "When the highest head was reached.");
+    static final Quantity PIPE_MIN_TIME =
+            link("minHeadTime", "Time of lowest", Dimension.TIME, "When the lowest head was reached.");
+    static final Quantity PIPE_CAVITY = link(
+            "maxCavityVolume",
+            "Largest cavity",
+            Dimension.VOLUME,
+            "The sum of the largest cavity at each point inside a pipe.");
+    public static final Quantity MAX_SPEED =
+            link("maxSpeed", "Highest speed", Dimension.FRACTION, "Of a machine, over its rated speed.");
+    public static final Quantity MIN_SPEED =
+            link("minSpeed", "Lowest speed", Dimension.FRACTION, "Of a pump, over its rated speed.");
+    public static final Quantity WAVE_SPEED = link("waveSpeed", "Wave speed", Dimension.VELOCITY, "As it was used.");
+    static final Quantity ADJUSTMENT = link(
+            "waveSpeedAdjustment",
+            "Adjusted by",
+            Dimension.FRACTION,
+            "The change of the wave speed that fits the pipe to the time step.");
+    static final Quantity REACHES = link(
+            "reaches",
+            "Reaches",
+            Dimension.NUMBER,
+            "0 for a pipe that is too short for the time step, and moves as one body.");
+    static final Quantity FLOW = link("flow", "Flow", Dimension.FLOW, "At the first node, at one time.")
+            .withDirection();
+    public static final Quantity SPEED = link("speed", "Speed", Dimension.FRACTION, "Of a machine, at one time.");
+    static final Quantity PIPE_HEAD = link("head", "Head", Dimension.HEAD, "Along a pipe, at one time.");
+    public static final Quantity STEADY_HEAD = link("steadyHead", "Steady head", Dimension.HEAD, "Along a pipe.");
+    static final Quantity TIME_STEP = Quantity.ofNetwork("timeStep", "Time step", Dimension.TIME, "As it was used.");
+    static final Quantity DURATION = Quantity.ofNetwork("duration", "Duration", Dimension.TIME, "As it was used.");
+    static final Quantity POINTS = Quantity.ofNetwork("gridPoints", "Grid points", Dimension.NUMBER, "In all pipes.");
+
+    static final List<Quantity> ALL = List.of(
+            MAX_PRESSURE,
+            MIN_PRESSURE,
+            MAX_HEAD,
+            MIN_HEAD,
+            MAX_TIME,
+            MIN_TIME,
+            MAX_CAVITY,
+            MAX_LEVEL,
+            MIN_LEVEL,
+            MAX_AIR,
+            MIN_AIR,
+            SPILLED,
+            PRESSURE_HEAD,
+            HEAD,
+            LEVEL,
+            AIR,
+            CAVITY,
+            PIPE_MAX_PRESSURE,
+            PIPE_MIN_PRESSURE,
+            PIPE_MAX_HEAD,
+            PIPE_MIN_HEAD,
+            PIPE_MAX_TIME,
+            PIPE_MIN_TIME,
+            PIPE_CAVITY,
+            MAX_SPEED,
+            MIN_SPEED,
+            WAVE_SPEED,
+            ADJUSTMENT,
+            REACHES,
+            FLOW,
+            SPEED,
+            TIME_STEP,
+            DURATION,
+            POINTS);
+
+    private SurgeQuantities() {}
+
+    private static Quantity node(String id, String label, Dimension dimension, String help) {
+        return Quantity.ofNodes(id, label, dimension, help);
+    }
+
+    private static Quantity link(String id, String label, Dimension dimension, String help) {
+        return Quantity.ofLinks(id, label, dimension, help);
+    }
+}

@@ -1,0 +1,136 @@
+package org.headrace.analysis.surge.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.headrace.analysis.AnalysisContext;
+import org.headrace.analysis.Parameter;
+import org.headrace.analysis.Refusal;
+import org.headrace.analysis.surge.internal.events.EventText;
+import org.headrace.analysis.surge.internal.events.Manoeuvre;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Events;
+import org.headrace.model.query.Snapshot;
+
+/** The parameters of a surge run, and their values. */
+public record SurgeSettings(
+        Optional<Double> waveSpeed,
+        Optional<Double> timeStep,
+        Optional<Double> duration,
+        FrictionModel friction,
+        Demands demands,
+        double adjustment,
+        boolean columnSeparation,
+        boolean parallel,
+        List<String> watched) {
+    /** How friction follows the flow. */
+    public enum FrictionModel {
+        STEADY,
+        QUASI_STEADY,
+        UNSTEADY
+    }
+
+    /** How demands follow the pressure. */
+    public enum Demands {
+        ORIFICE,
+        FIXED
+    }
+
+    public static final Parameter<Double> WAVE_SPEED = Parameter.number(
+                    "waveSpeed", "Wave speed", Dimension.VELOCITY, 1, 1e5)
+            .withHelp("For all pipes. If left empty, each has its own, or that of its wall.");
+    private static final Parameter<EventText> EVENT = Parameter.text(
+                    "event", "Events", "close V1 at 1 over 4", EventText::parse)
+            .repeatable()
+            .withHelp(
+                    "Beside those of the scenario: close, open, flow, demand, level, burst, start, trip, reject, accept.");
+    private static final Parameter<String> SCENARIOS = Parameter.text(
+                    "scenarios", "Worst of", "all, or names between commas", text -> text)
+            .withHelp("Scenarios whose worst case is one envelope; all takes those with events.");
+    private static final Parameter<Double> DURATION = Parameter.number(
+                    "duration", "Duration", Dimension.TIME, 1e-6, 1e9)
+            .withHelp("If left empty, ten round trips or a full swing of the tanks after the last event.");
+    private static final Parameter<Double> TIME_STEP = Parameter.number(
+                    "timeStep", "Time step", Dimension.TIME, 1e-9, 1e4)
+            .withHelp("Chosen to fit the pipes if left empty.");
+    private static final Parameter<FrictionModel> FRICTION = Parameter.choice(
+                    "friction", "Friction", FrictionModel.class)
+            .withDefault(FrictionModel.STEADY)
+            .withHelp("Steady keeps each λ, and damps least.");
+    private static final Parameter<Demands> DEMANDS = Parameter.choice("demands", "Demands", Demands.class)
+            .withDefault(Demands.ORIFICE)
+            .withHelp("As orifices they follow the pressure. Fixed ones damp nothing.");
+    private static final Parameter<Double> ADJUSTMENT = Parameter.number(
+                    "maxAdjustment", "Adjust wave speeds by", Dimension.FRACTION, 0, 0.2)
+            .withDefault(0.01)
+            .withHelp("At most. Other pipes are interpolated in time.");
+    private static final Parameter<Boolean> SEPARATION = Parameter.flag("columnSeparation", "Column separation")
+            .withDefault(true)
+            .withHelp("If off, a run that reaches vapour pressure is refused.");
+    private static final Parameter<Boolean> PARALLEL = Parameter.flag("parallel", "Two cores")
+            .withDefault(true)
+            .withHelp("For large grids. The results are the same.");
+    private static final Parameter<String> WATCH = Parameter.text(
+                    "watch", "Histories of", "a node or link", text -> text)
+            .repeatable()
+            .withHelp("Small schemes keep all; large ones those at events and devices.");
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            EVENT,
+            SCENARIOS,
+            DURATION,
+            TIME_STEP,
+            WAVE_SPEED,
+            FRICTION,
+            DEMANDS,
+            ADJUSTMENT,
+            SEPARATION,
+            PARALLEL,
+            WATCH);
+
+    /** A scheme under one scenario, with what happens to it. */
+    public record Case(String name, Scheme scheme, List<Manoeuvre> events) {}
+
+    static SurgeSettings of(AnalysisContext context) throws Refusal {
+        for (String name : context.given(WATCH)) {
+            if (context.named(Node.class, name).isEmpty()
+                    && context.named(Link.class, name).isEmpty()) {
+                throw new Refusal(context.scheme(), "it has no node or link \"" + name + "\" to watch.");
+            }
+        }
+        return new SurgeSettings(
+                context.given(WAVE_SPEED).stream().findFirst(),
+                context.given(TIME_STEP).stream().findFirst(),
+                context.given(DURATION).stream().findFirst(),
+                context.get(FRICTION),
+                context.get(DEMANDS),
+                context.get(ADJUSTMENT),
+                context.get(SEPARATION),
+                context.get(PARALLEL),
+                context.given(WATCH));
+    }
+
+    /** Each has a copy of the scheme, which may be changed. */
+    static List<Case> cases(AnalysisContext context) throws Refusal {
+        List<Snapshot> snapshots = context.given(SCENARIOS).isEmpty()
+                ? List.of(context.snapshot().under(context.snapshot().scenario().orElse(null)))
+                : context.under(context.get(SCENARIOS), Events::happenIn);
+        if (snapshots.isEmpty()) {
+            throw new Refusal(context.scheme(), "none of its scenarios has an event.");
+        }
+        List<Case> cases = new ArrayList<>();
+        for (Snapshot snapshot : snapshots) {
+            List<Manoeuvre> events = new ArrayList<>(
+                    snapshot.events().stream().map(Manoeuvre::of).toList());
+            for (EventText text : context.given(EVENT)) {
+                events.add(text.in(snapshot.scheme()));
+            }
+            cases.add(
+                    new Case(snapshot.scenario().map(Elements::name).orElse("The scheme"), snapshot.scheme(), events));
+        }
+        return cases;
+    }
+}

@@ -1,0 +1,151 @@
+package org.headrace.analysis.surge.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.headrace.analysis.Refusal;
+import org.headrace.analysis.surge.internal.events.Manoeuvre;
+import org.headrace.hydraulics.Circle;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.AirVessel;
+import org.headrace.model.Node;
+import org.headrace.model.Pipe;
+import org.headrace.model.Reservoir;
+import org.headrace.model.Scheme;
+import org.headrace.model.SurgeTank;
+import org.headrace.model.Tank;
+import org.headrace.model.Valve;
+import org.headrace.model.query.Curves;
+import org.headrace.model.query.Paths;
+import org.headrace.model.query.Pipes;
+import org.headrace.model.query.Routes;
+import org.headrace.model.query.Schemes;
+import org.headrace.solver.SteadyState;
+
+/** The time step and the duration of a run, as given or as they suit the scheme. */
+record Timing(double step, long steps) {
+    /** The share of all length that may lie in pipes too short for the grid. */
+    private static final double RIGID_SHARE = 0.02;
+
+    private static final int LEAST_REACHES = 60;
+    private static final double MOST_UPDATES = 2e12;
+    private static final int BYTES_FOR_A_POINT = 100;
+
+    static Timing of(
+            SurgeSettings.Case own,
+            List<Pipe> pipes,
+            ToDoubleFunction<Pipe> waveSpeed,
+            SteadyState state,
+            SurgeSettings settings)
+            throws Refusal {
+        List<Pipe> sorted = pipes.stream()
+                .sorted(Comparator.comparingDouble(pipe -> Routes.length(pipe) / waveSpeed.applyAsDouble(pipe)))
+                .toList();
+        double[] times = sorted.stream()
+                .mapToDouble(pipe -> Routes.length(pipe) / waveSpeed.applyAsDouble(pipe))
+                .toArray();
+        double step = settings.timeStep().orElseGet(() -> chooseStep(times, own.events()));
+        double duration = settings.duration().orElseGet(() -> chooseDuration(own, waveSpeed, state));
+        double points = DoubleStream.of(times).sum() / step + times.length;
+        if (points * BYTES_FOR_A_POINT * (settings.friction() == SurgeSettings.FrictionModel.UNSTEADY ? 3 : 1)
+                        > Runtime.getRuntime().maxMemory() / 2.0
+                || (points + 50) * duration / step > MOST_UPDATES) {
+            throw new Refusal(
+                    own.scheme(),
+                    "a time step of " + Numbers.readable(step) + " s over " + Numbers.readable(duration)
+                            + " s would take " + Numbers.significant(points, 2) + " points through "
+                            + Numbers.significant(Math.ceil(duration / step), 2)
+                            + " steps, which is too much. Lengthen timeStep or shorten duration.");
+        }
+        return new Timing(step, Math.max(1, (long) Math.ceil(duration / step - 1e-6)));
+    }
+
+    private static double chooseStep(double[] times, List<Manoeuvre> events) {
+        double total = DoubleStream.of(times).sum();
+        int first = 0;
+        for (double rigid = times[0]; rigid <= RIGID_SHARE * total; rigid += times[first]) {
+            first++;
+        }
+        double coarse = Math.min(times[first], total / LEAST_REACHES);
+        double longest = Math.min(
+                coarse,
+                Math.max(
+                        coarse / 4,
+                        events.stream()
+                                        .mapToDouble(Manoeuvre::duration)
+                                        .filter(time -> time > 0)
+                                        .min()
+                                        .orElse(Double.MAX_VALUE)
+                                / 10));
+        double main = times[times.length - 1];
+        double fewest = Math.ceil(main / longest - 1e-9);
+        // Among the steps that fit the longest pipe exactly, the one that fits the others best.
+        return IntStream.range(0, 40)
+                .mapToDouble(i -> main / Math.rint(fewest * (1 + i / 100.0)))
+                .boxed()
+                .min(Comparator.comparingDouble(step -> Math.rint(1e6
+                        * DoubleStream.of(times)
+                                .map(time -> Math.min(time, Math.abs(time - step * Math.rint(time / step))))
+                                .sum()
+                        / total)))
+                .orElseThrow();
+    }
+
+    private static double chooseDuration(SurgeSettings.Case own, ToDoubleFunction<Pipe> waveSpeed, SteadyState state) {
+        Scheme scheme = own.scheme();
+        Paths paths = new Paths(scheme);
+        List<Node> surfaces = Schemes.nodes(scheme).stream()
+                .filter(node -> node instanceof Reservoir || node instanceof Tank)
+                .toList();
+        double across = 2
+                * paths
+                        .distances(
+                                surfaces,
+                                leg -> leg.link() instanceof Pipe pipe
+                                        ? leg.length() / waveSpeed.applyAsDouble(pipe)
+                                        : 0)
+                        .values()
+                        .stream()
+                        .mapToDouble(time -> time)
+                        .max()
+                        .orElse(0);
+        across = Math.max(
+                across,
+                Schemes.links(scheme).stream()
+                        .mapToDouble(link ->
+                                link instanceof Pipe pipe ? Routes.length(pipe) / waveSpeed.applyAsDouble(pipe) : 0)
+                        .max()
+                        .orElse(0));
+        // A machine may stop, so the water swings by the other ways.
+        Map<Node, Double> inertia = paths.distances(
+                surfaces,
+                leg -> leg.link() instanceof Pipe pipe
+                        ? leg.length() / (scheme.getGravity() * Pipes.area(pipe))
+                        : leg.link() instanceof Valve
+                                        && own.events().stream().noneMatch(event -> event.element() == leg.link())
+                                ? 0
+                                : Double.POSITIVE_INFINITY);
+        double swing = 0;
+        for (Node node : Schemes.nodes(scheme)) {
+            double depth = state.head(node).orElse(node.getElevation()) - node.getElevation();
+            double area = node instanceof SurgeTank tank
+                    ? tank.getVolumeCurve() == null
+                            ? Circle.area(tank.getDiameter())
+                            : Curves.polyline(tank.getVolumeCurve()).slope(depth)
+                    : node instanceof AirVessel vessel ? 2 * vessel.getAirVolume() / Math.max(1, depth + 10) : 0;
+            swing = Math.max(swing, 2 * Math.PI * Math.sqrt(area * inertia.getOrDefault(node, 0.0)));
+        }
+        return own.events().stream()
+                        .mapToDouble(event -> event.start() + event.duration())
+                        .max()
+                        .orElse(0)
+                + Math.max(20 * across, 1.25 * swing);
+    }
+
+    double duration() {
+        return step * steps;
+    }
+}

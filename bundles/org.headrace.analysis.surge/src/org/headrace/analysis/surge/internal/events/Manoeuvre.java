@@ -1,0 +1,61 @@
+package org.headrace.analysis.surge.internal.events;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.headrace.model.Element;
+import org.headrace.model.Event;
+import org.headrace.model.EventKind;
+
+/** An event on an element. */
+public record Manoeuvre(
+        EventKind kind, Element element, double start, double duration, OptionalDouble target, List<Stage> stages) {
+    /**
+     * A point on the way.
+     *
+     * @param share of the duration
+     * @param relative whether the value is a share of the whole change
+     */
+    public record Stage(double share, double value, boolean relative) {}
+
+    public static Manoeuvre of(Event event) {
+        return new Manoeuvre(
+                event.getKind(),
+                event.getElement(),
+                event.getStart(),
+                event.getDuration(),
+                event.isSetTarget() ? OptionalDouble.of(event.getTarget()) : OptionalDouble.empty(),
+                event.getLaw() == null
+                        ? List.of()
+                        : event.getLaw().getPoints().stream()
+                                .map(point -> new Stage(point.getX(), point.getY(), true))
+                                .toList());
+    }
+
+    public Manoeuvre lasting(double time) {
+        return new Manoeuvre(kind, element, start, time, target, stages);
+    }
+
+    public boolean closes() {
+        return kind == EventKind.CLOSE || kind == EventKind.REJECT || kind == EventKind.TRIP;
+    }
+
+    /** The value at a time after the start, from the value at the start. */
+    double value(double time, double from, double whenOpen) {
+        double to = target.orElse(closes() ? 0 : whenOpen);
+        if (time >= start + duration - 1e-9) {
+            return to;
+        }
+        double share = (time - start) / duration;
+        double lastShare = 0;
+        double last = from;
+        for (Stage stage : stages) {
+            double value = stage.relative() ? from + stage.value() * (to - from) : stage.value();
+            if (share < stage.share()) {
+                return last + (value - last) * (share - lastShare) / (stage.share() - lastShare);
+            }
+            lastShare = stage.share();
+            last = value;
+        }
+        return last + (to - last) * (share - lastShare) / (1 - lastShare);
+    }
+}

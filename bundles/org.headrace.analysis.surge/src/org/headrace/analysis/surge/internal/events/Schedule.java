@@ -1,0 +1,50 @@
+package org.headrace.analysis.surge.internal.events;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.headrace.model.Element;
+import org.headrace.model.EventKind;
+
+/** One value of one element over time. A later event takes over from wherever an earlier one has come to. */
+public final class Schedule {
+    private final Manoeuvre[] manoeuvres;
+    private final double whenOpen;
+    private int next;
+    private double from;
+    private double value;
+
+    public Schedule(List<Manoeuvre> all, Element element, Set<EventKind> kinds, double initial, double whenOpen) {
+        manoeuvres = all.stream()
+                .filter(each -> each.element() == element && kinds.contains(each.kind()))
+                .sorted(Comparator.comparingDouble(Manoeuvre::start))
+                .toArray(Manoeuvre[]::new);
+        this.whenOpen = whenOpen;
+        value = initial;
+    }
+
+    public boolean isEmpty() {
+        return manoeuvres.length == 0;
+    }
+
+    /** The event that has last started; null before the first. */
+    public Manoeuvre current() {
+        return next == 0 ? null : manoeuvres[next - 1];
+    }
+
+    /** Tells it the value that something else has brought about, for the next event to start from. */
+    public void follow(double actual) {
+        value = actual;
+    }
+
+    /** Times must not fall from call to call. */
+    public double at(double time) {
+        while (next < manoeuvres.length && time > manoeuvres[next].start() + 1e-9) {
+            boolean underWay = next > 0 && manoeuvres[next - 1].duration() > 0;
+            from = underWay ? manoeuvres[next - 1].value(manoeuvres[next].start(), from, whenOpen) : value;
+            next++;
+        }
+        value = next == 0 ? value : manoeuvres[next - 1].value(time, from, whenOpen);
+        return value;
+    }
+}

@@ -1,0 +1,129 @@
+package org.headrace.analysis.surge.internal.formulas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.headrace.analysis.Refusal;
+import org.headrace.analysis.surge.internal.WaveSpeeds;
+import org.headrace.model.Element;
+import org.headrace.model.Link;
+import org.headrace.model.Node;
+import org.headrace.model.Outlet;
+import org.headrace.model.Pipe;
+import org.headrace.model.Pump;
+import org.headrace.model.Reservoir;
+import org.headrace.model.Scheme;
+import org.headrace.model.SurgeTank;
+import org.headrace.model.Tank;
+import org.headrace.model.Turbine;
+import org.headrace.model.Valve;
+import org.headrace.model.query.Paths;
+import org.headrace.model.query.Pipes;
+import org.headrace.model.query.Schemes;
+import org.headrace.solver.SteadyState;
+
+/** Finds the lines of a scheme, by following the steady flow to a free surface. */
+record Lines(Scheme scheme, SteadyState steady, Paths paths, WaveSpeeds waveSpeeds, double share) {
+    /** The turbines that run; without any, the pumps; without any, the outlets; or else the one valve that takes most head. */
+    List<Element> usualEnds() {
+        List<Link> running = Schemes.links(scheme).stream()
+                .filter(link -> steady.flow(link) != 0)
+                .toList();
+        return Stream.<Stream<? extends Element>>of(
+                        running.stream().filter(Turbine.class::isInstance),
+                        running.stream().filter(Pump.class::isInstance),
+                        Schemes.nodes(scheme).stream()
+                                .filter(node -> node instanceof Outlet && steady.outflow(node) > 0),
+                        running.stream()
+                                .filter(Valve.class::isInstance)
+                                .max(Comparator.comparingDouble(
+                                        link -> Math.abs(steady.drop(link).orElse(0))))
+                                .stream())
+                .map(ends -> ends.map(Element.class::cast).toList())
+                .filter(ends -> !ends.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The open surge tank at a node, or at the end of a riser from it. */
+    Optional<SurgeTank> tankAt(Node node) {
+        return Stream.concat(
+                        Stream.of(node),
+                        paths.from(node).stream()
+                                .filter(leg -> !steady.state(leg.link()).isShut()
+                                        && paths.from(leg.end()).size() == 1)
+                                .map(Paths.Leg::end))
+                .filter(other -> other instanceof SurgeTank tank && !tank.isSetFeedLevel())
+                .map(SurgeTank.class::cast)
+                .findFirst();
+    }
+
+    /** The legs from a free surface to a node. They run with the flow, or against it for a sign of -1. */
+    List<Paths.Leg> toSurface(Node end, int sign, boolean stopsAtSurgeTank) throws Refusal {
+        List<Paths.Leg> legs = new ArrayList<>();
+        Set<Node> seen = new HashSet<>(List.of(end));
+        for (Node at = end;
+                !(at instanceof Reservoir
+                        || at instanceof Tank
+                        || stopsAtSurgeTank && tankAt(at).isPresent());
+                at = legs.get(0).start()) {
+            ToDoubleFunction<Paths.Leg> arriving = leg -> sign * steady.flow(leg.link()) * (leg.forward() ? -1 : 1);
+            Paths.Leg next = paths.from(at).stream()
+                    .filter(leg -> arriving.applyAsDouble(leg) > 0
+                            && (leg.link() instanceof Pipe || leg.link() instanceof Valve))
+                    .max(Comparator.comparingDouble(arriving))
+                    .orElse(null);
+            if (next == null || !seen.add(next.end())) {
+                throw new Refusal(
+                        end,
+                        "no flow through pipes and valves joins it to a free surface, so the formulas do not apply. Use the surge analysis.");
+            }
+            legs.add(0, new Paths.Leg(next.link(), !next.forward()));
+        }
+        return legs;
+    }
+
+    Line to(Element end) throws Refusal {
+        boolean pumped = end instanceof Pump;
+        boolean backward = pumped || end instanceof Link link && steady.flow(link) < 0;
+        Node last = end instanceof Link link ? backward ? link.getTo() : link.getFrom() : (Node) end;
+        List<Paths.Leg> legs = toSurface(last, pumped ? -1 : 1, true);
+        List<Line.Section> sections = sections(legs);
+        if (sections.isEmpty()) {
+            throw new Refusal(end, "no pipe lies between it and the free surface.");
+        }
+        double level = head(toSurface(last, pumped ? -1 : 1, false).get(0).start());
+        double head = level
+                - (end instanceof Link link ? head(backward ? link.getFrom() : link.getTo()) : last.getElevation());
+        if (head <= 0 && !pumped) {
+            throw new Refusal(end, "it has no static head.");
+        }
+        return new Line(sections, level, Math.max(head, 1e-3), scheme.getGravity());
+    }
+
+    List<Line.Section> sections(List<Paths.Leg> legs) {
+        List<Line.Section> sections = new ArrayList<>();
+        double start = 0;
+        for (Paths.Leg leg : legs) {
+            if (leg.link() instanceof Pipe pipe) {
+                sections.add(new Line.Section(
+                        leg,
+                        start,
+                        leg.length(),
+                        share * Math.abs(steady.flow(pipe)) / Pipes.area(pipe),
+                        waveSpeeds.of(pipe)));
+            }
+            start += leg.length();
+        }
+        return sections;
+    }
+
+    double head(Node node) {
+        return steady.head(node).orElse(node.getElevation());
+    }
+}

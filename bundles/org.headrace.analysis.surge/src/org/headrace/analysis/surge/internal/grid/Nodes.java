@@ -1,0 +1,150 @@
+package org.headrace.analysis.surge.internal.grid;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+
+/** Where the pipes of the grid end. All that arrives at a node amounts to one equation, inflow = S − G·H. */
+public final class Nodes {
+    /**
+     * The end of a pipe.
+     *
+     * @param delay the share of a step by which a wave arrives later than the grid brings it
+     * @param arriving the wave that arrives in the steady state
+     */
+    public record End(int node, int point, boolean last, double impedance, double delay, double arriving) {}
+
+    /** The state of a node. Its fields are set while the network is assembled. */
+    public static final class State {
+        public double head;
+        public double elevation;
+        public double vapour;
+        public boolean fixed;
+        /** The flow that leaves whatever the head. */
+        public double demand;
+        /** The flow that leaves under 1 m of pressure head. */
+        public double orifice;
+        /** What the short pipes at it store for each metre of head, over the step. */
+        public double storage;
+
+        public double highest;
+        public double lowest;
+        public double timeOfHighest;
+        public double timeOfLowest;
+        public double cavity;
+        public double greatestCavity;
+        double conductance;
+        int firstEnd;
+        int endOfEnds;
+    }
+
+    public final State[] states;
+    private final Grid grid;
+    private final double step;
+    /** The point of each end; its complement for the first end of a pipe. */
+    private final int[] points;
+
+    private final double[] admittance;
+    private final double[] delay;
+    private final double[] earlier;
+    private final double[] arriving;
+    private final Map<Integer, Integer> endByPoint = new HashMap<>();
+
+    public Nodes(Grid grid, double step, List<State> nodes, List<End> unsorted) {
+        this.grid = grid;
+        this.step = step;
+        states = nodes.toArray(State[]::new);
+        List<End> ends =
+                unsorted.stream().sorted(Comparator.comparingInt(End::node)).toList();
+        points = ends.stream()
+                .mapToInt(end -> end.last() ? end.point() : ~end.point())
+                .toArray();
+        admittance = ends.stream().mapToDouble(end -> 1 / end.impedance()).toArray();
+        delay = ends.stream().mapToDouble(End::delay).toArray();
+        earlier = ends.stream().mapToDouble(End::arriving).toArray();
+        arriving = earlier.clone();
+        for (int e = 0; e < points.length; e++) {
+            State state = states[ends.get(e).node()];
+            state.firstEnd = state.endOfEnds == 0 ? e : state.firstEnd;
+            state.endOfEnds = e + 1;
+            state.conductance += admittance[e];
+            endByPoint.put(ends.get(e).point(), e);
+        }
+        for (State state : states) {
+            state.conductance += state.storage;
+            state.highest = state.head;
+            state.lowest = state.head;
+        }
+    }
+
+    /** The flow into the pipe that starts at this point from its node. */
+    public DoubleSupplier flowInto(int point, int node) {
+        int e = endByPoint.get(point);
+        return () -> (states[node].head - arriving[e]) * admittance[e];
+    }
+
+    /** G. */
+    public static double conductance(State node) {
+        return node.conductance;
+    }
+
+    /** S, with the demand taken off. Call it once in a step. */
+    public double gather(State node) {
+        double sum = node.storage * node.head - node.demand;
+        for (int e = node.firstEnd; e < node.endOfEnds; e++) {
+            int point = points[e];
+            double wave = point >= 0 ? grid.forward[grid.forwardAt + point] : grid.backward[grid.backwardAt + ~point];
+            double delayed = wave + delay[e] * (earlier[e] - wave);
+            earlier[e] = wave;
+            arriving[e] = delayed;
+            sum += delayed * admittance[e];
+        }
+        return sum;
+    }
+
+    /** Gives a node its new head, and sends the waves back into its pipes. */
+    public void scatter(State node, double head) {
+        node.head = head;
+        if (head > node.highest + 1e-7) {
+            node.highest = head;
+            node.timeOfHighest = grid.now;
+        } else if (head < node.lowest - 1e-7) {
+            node.lowest = head;
+            node.timeOfLowest = grid.now;
+        }
+        for (int e = node.firstEnd; e < node.endOfEnds; e++) {
+            int point = points[e];
+            double leaving = 2 * head - arriving[e];
+            int at = point >= 0 ? point : ~point;
+            grid.forward[grid.forwardAt + at] = point >= 0 ? arriving[e] : leaving;
+            grid.backward[grid.backwardAt + at] = point >= 0 ? leaving : arriving[e];
+        }
+    }
+
+    /** A node with nothing but pipes and a demand has a closed form. */
+    public void solve(State node) {
+        double sum = gather(node);
+        if (node.fixed) {
+            scatter(node, node.head);
+            return;
+        }
+        double g = node.conductance;
+        sum -= node.cavity / step;
+        double head = sum / g;
+        if (head < node.vapour) {
+            node.cavity = step * (g * node.vapour - sum);
+            node.greatestCavity = Math.max(node.greatestCavity, node.cavity);
+            head = node.vapour;
+        } else {
+            node.cavity = 0;
+            if (node.orifice > 0 && head > node.elevation) {
+                double half = node.orifice / (2 * g);
+                double root = Math.sqrt(half * half + head - node.elevation) - half;
+                head = node.elevation + root * root;
+            }
+        }
+        scatter(node, head);
+    }
+}
