@@ -60,6 +60,8 @@
         description="Open the schematic diagram of the scheme, or of the selected subsystem"/>
     <command id="org.headrace.ui.export" name="Export" categoryId="org.headrace.ui"
       defaultHandler="org.headrace.ui.internal.workspace.ExportHandler"/>
+    <command id="org.headrace.ui.report" name="Design Report" categoryId="org.headrace.ui"
+        defaultHandler="org.headrace.ui.internal.analysis.ReportHandler"/>
     <command id="org.headrace.ui.openFile" name="Open File" categoryId="org.headrace.ui"
         defaultHandler="org.headrace.ui.internal.workspace.OpenFileHandler"/>
   </extension>
@@ -78,6 +80,7 @@
         <separator name="additions" visible="true"/>
         <command commandId="org.headrace.ui.runAnalysis" label="Run Again" mnemonic="R" icon="icons/run.svg"/>
         <command commandId="org.headrace.ui.cancelAnalyses" mnemonic="C"/>
+        <command commandId="org.headrace.ui.report" label="Design Report..." mnemonic="D"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

@@ -1,20 +1,25 @@
 package org.headrace.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.headrace.model.Element;
+import org.headrace.model.Pipe;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Provenance;
 import org.headrace.model.results.Run;
 import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Validator;
@@ -105,6 +110,42 @@ public final class AnalysisContext {
     /** The values given for a repeatable parameter, or for one that has no default. */
     public <T> List<T> given(Parameter<T> parameter) {
         return arguments.given(parameter);
+    }
+
+    /** The value that was given, if one was. */
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return given(parameter).stream().findFirst();
+    }
+
+    /** Runs another analysis on any snapshot, with settings as {@code --set} takes them. Cancelling reaches it. */
+    public Run run(String analysisId, Snapshot on, List<Provenance.Setting> settings) throws Refusal {
+        AnalysisDescriptor other = Analyses.byId(analysisId)
+                .orElseThrow(() ->
+                        new Refusal(scheme(), "the analysis \"" + analysisId + "\" is needed, and is not installed."));
+        try {
+            return Runner.run(other, on, Arguments.of(other.parameters(), settings), new NullProgressMonitor() {
+                @Override
+                public boolean isCanceled() {
+                    return monitor.isCanceled();
+                }
+            });
+        } catch (AnalysisException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
+    /** The pipes that a parameter names between commas, each by its name or its tag. */
+    public List<Pipe> pipes(String names) throws Refusal {
+        Set<Pipe> found = new LinkedHashSet<>();
+        for (String name : named(Pipe.class, names).isPresent() ? new String[] {names} : names.split("\\s*,\\s*")) {
+            List<Pipe> tagged = named(Pipe.class, name).isPresent()
+                    ? List.of()
+                    : Schemes.pipes(scheme()).stream()
+                            .filter(pipe -> name.equals(pipe.getTag()))
+                            .toList();
+            found.addAll(tagged.isEmpty() ? List.of(require(Pipe.class, name)) : tagged);
+        }
+        return List.copyOf(found);
     }
 
     /** The converged run of one of the {@link Analysis#prerequisites}. */

@@ -1,5 +1,6 @@
 package org.headrace.analysis;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,10 +26,12 @@ public final class Parameter<T> {
         /** One of a few words. */
         CHOICE,
         /** Text with a syntax of its own. */
-        TEXT
+        TEXT,
+        /** The path of a file to read. */
+        FILE
     }
 
-    private record Naming(String name, String label, String help) {}
+    private record Naming(String name, String label, String help, String group) {}
 
     private record Type<T>(
             Kind kind,
@@ -51,7 +54,7 @@ public final class Parameter<T> {
     }
 
     private static <T> Parameter<T> of(String name, String label, Type<T> type) {
-        return new Parameter<>(new Naming(name, label, ""), type, null, false);
+        return new Parameter<>(new Naming(name, label, "", ""), type, null, false);
     }
 
     /** A number in SI between two bounds, both included. */
@@ -107,6 +110,14 @@ public final class Parameter<T> {
         return of(name, label, new Type<>(Kind.TEXT, Dimension.NUMBER, List.of(), expected, parser, String::valueOf));
     }
 
+    /** The path of a file. A run does not go out of date when the file changes. */
+    public static Parameter<Path> file(String name, String label, String expected) {
+        return of(
+                name,
+                label,
+                new Type<>(Kind.FILE, Dimension.NUMBER, List.of(), expected, text -> Path.of(text), String::valueOf));
+    }
+
     private static <T> Type<T> oneOf(Kind kind, List<T> values) {
         Function<T, String> printer = value -> (value instanceof Enum<?> constant ? constant.name() : value.toString())
                 .toLowerCase(Locale.ROOT)
@@ -134,12 +145,22 @@ public final class Parameter<T> {
 
     /** This parameter with a sentence or two of help. */
     public Parameter<T> withHelp(String help) {
-        return new Parameter<>(new Naming(name(), label(), help), type, defaultValue, repeatable);
+        return new Parameter<>(new Naming(name(), label(), help, group()), type, defaultValue, repeatable);
     }
 
     /** This parameter, but it may be given any number of times. */
     public Parameter<T> repeatable() {
         return new Parameter<>(naming, type, defaultValue, true);
+    }
+
+    /** This parameter on a page of its own in the dialog, with the others of that group. */
+    public Parameter<T> inGroup(String group) {
+        return new Parameter<>(new Naming(name(), label(), help(), group), type, defaultValue, repeatable);
+    }
+
+    /** Its page in the dialog; empty for the first. */
+    public String group() {
+        return naming.group();
     }
 
     /** The name after {@code --set}. */

@@ -7,12 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.model.Element;
+import org.headrace.model.Fitting;
 import org.headrace.model.Link;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
@@ -123,6 +127,19 @@ public final class Results {
         }
         suggestions.add(new Suggestion(
                 element.getId(), attribute.getName(), EcoreUtil.convertToString(attribute.getEAttributeType(), value)));
+    }
+
+    /** Proposes a new fitting, with the numbers that are set on it. */
+    public void suggest(Pipe pipe, Fitting fitting) {
+        suggestions.add(new Suggestion(
+                pipe.getId(),
+                Literals.PIPE__FITTINGS.getName(),
+                fitting.eClass().getName()
+                        + fitting.eClass().getEAllAttributes().stream()
+                                .filter(attribute ->
+                                        fitting.eIsSet(attribute) && fitting.eGet(attribute) instanceof Double)
+                                .map(attribute -> " " + attribute.getName() + "=" + fitting.eGet(attribute))
+                                .collect(Collectors.joining())));
     }
 
     /** Adds a table of its own shape, such as the steps of an iteration. A failed run keeps its tables. */

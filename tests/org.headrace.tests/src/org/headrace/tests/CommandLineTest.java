@@ -94,7 +94,7 @@ class CommandLineTest {
         assertMentions(
                 Cli.run("run", "steady", folder.resolve("a.pipenet"), "--format", "csv")
                         .out(),
-                "node,'=1+1,head,10\n",
+                "node,=1+1,head,10\n",
                 "link,\"a,\"\"b\"\"\",flow,0\n");
     }
 

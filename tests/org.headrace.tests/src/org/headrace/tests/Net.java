@@ -9,6 +9,7 @@ import org.headrace.model.Curve;
 import org.headrace.model.CurveKind;
 import org.headrace.model.CurvePoint;
 import org.headrace.model.Element;
+import org.headrace.model.Fixture;
 import org.headrace.model.Junction;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
@@ -153,6 +154,20 @@ final class Net {
         pipe.setFrictionFactor(lambda);
         pipe.setWaveSpeed(1000);
         return pipe;
+    }
+
+    /** Puts a node at a place in space. */
+    static <N extends Node> N at(N node, double x, double y, double z) {
+        node.setX(x);
+        node.setY(y);
+        node.setElevation(z);
+        return node;
+    }
+
+    static <F extends Fixture> F fix(Pipe pipe, F fixture, double distance) {
+        fixture.setDistance(distance);
+        pipe.getFittings().add(fixture);
+        return fixture;
     }
 
     /** A valve V that passes a flow under a head, into a reservoir at level 0. */

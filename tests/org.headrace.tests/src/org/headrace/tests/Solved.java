@@ -147,4 +147,14 @@ record Solved(Run run) {
                 .max()
                 .orElseThrow();
     }
+
+    /** A number in the first row that has all these texts. */
+    double cell(String tableId, String quantity, String... texts) {
+        List<ResultTable.Row> rows = table(tableId).rows();
+        return column(tableId, quantity)[
+                IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).texts().containsAll(List.of(texts)))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("No row " + List.of(texts)))];
+    }
 }

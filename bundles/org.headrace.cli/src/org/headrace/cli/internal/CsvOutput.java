@@ -1,9 +1,8 @@
 package org.headrace.cli.internal;
 
 import java.io.PrintWriter;
-import org.headrace.render.internal.Spreadsheets;
 
-/** Results as CSV (RFC 4180) in SI. */
+/** Results as CSV (RFC 4180) in SI. It is for programs, so names are exactly as given. */
 final class CsvOutput {
     private CsvOutput() {}
 
@@ -16,9 +15,9 @@ final class CsvOutput {
     }
 
     static String field(String text) {
-        String safe = Spreadsheets.asText(text);
-        return safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ')
-                ? '"' + safe.replace("\"", "\"\"") + '"'
-                : safe;
+
+        return text.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ')
+                ? '"' + text.replace("\"", "\"\"") + '"'
+                : text;
     }
 }

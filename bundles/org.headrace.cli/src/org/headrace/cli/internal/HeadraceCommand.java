@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             ConvertCommand.class,
             RenderCommand.class,
+            ReportCommand.class,
             CatalogueCommand.class,
             InstallCommand.class
         },

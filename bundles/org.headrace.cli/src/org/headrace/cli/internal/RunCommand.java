@@ -11,7 +11,7 @@ import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
 import org.headrace.analysis.Runner;
-import org.headrace.model.Element;
+import org.headrace.io.table.Sheet;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
@@ -23,6 +23,7 @@ import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Validator;
+import org.headrace.report.internal.RunTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,6 +70,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Print one of the run's own tables instead, such as losses.")
     String tableId;
 
+    @Option(
+            names = "--export",
+            paramLabel = "OUT",
+            description = "Also write the tables as .csv or .xlsx, in the model's units.")
+    Path exportTo;
+
     @Option(names = "--apply", description = "With --save: set the inputs that the analysis proposes.")
     boolean apply;
 
@@ -83,6 +90,9 @@ final class RunCommand implements Callable<Integer> {
             console.requireWritable(saveTo);
         } else if (apply) {
             throw console.badUsage("--apply needs --save.");
+        }
+        if (exportTo != null && !Sheet.accepts(exportTo)) {
+            throw console.badUsage(exportTo + ": Its extension names no table format. Use .csv or .xlsx.");
         }
         Scheme scheme = console.read(file);
         Snapshot snapshot = Snapshot.of(scheme, scenario(scheme));
@@ -99,10 +109,15 @@ final class RunCommand implements Callable<Integer> {
         console.err()
                 .println(Console.printable(
                         Runs.title(scheme, run) + ": " + run.outcome().message()));
+        if (exportTo != null) {
+            Sheet.write(
+                    RunTables.sheets(scheme, tableId == null ? RunTables.tables(scheme, run) : List.of(table(run))),
+                    exportTo);
+        }
         if (saveTo != null) {
             ECollections.setEList(scheme.getRuns(), Runs.with(scheme, run));
             if (apply) {
-                Runs.forEachSuggestion(scheme, run, Element::eSet);
+                Runs.apply(scheme, run);
             }
             console.write(scheme, saveTo);
         }

@@ -75,6 +75,8 @@ public enum Dimension {
     MASS(Units.KILOGRAM, Units.TONNE),
     /** An amount of money, in any one currency. */
     MONEY(Units.ONE),
+    /** The section of steel in each length of a wall. */
+    HOOP_AREA(Units.SQUARE_METRE_PER_METRE, Units.SQUARE_CENTIMETRE_PER_METRE, Units.SQUARE_INCH_PER_FOOT),
     /** A time that is read in hours. */
     PERIOD(Units.SECOND, Units.MINUTE, Units.HOUR, Units.DAY);
 

@@ -36,7 +36,7 @@ public final class Numbers {
             throw new IllegalArgumentException("\"" + number + "\" is ambiguous: write " + number.replace(",", "")
                     + " or " + number.replace(',', '.'));
         }
-        Unit unit = matcher.group(2) == null ? assumed : unitNamed(matcher.group(2), dimension);
+        Unit unit = matcher.group(2) == null ? assumed : unit(matcher.group(2), dimension);
         double value = unit.toSi(Double.parseDouble(number.replace(',', '.')));
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("\"" + number + "\" is too large");
@@ -44,7 +44,12 @@ public final class Numbers {
         return unit.inSi() == 1 ? value : tidy(value);
     }
 
-    private static Unit unitNamed(String symbol, Dimension dimension) {
+    /**
+     * The unit of a dimension that has this symbol.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public static Unit unit(String symbol, Dimension dimension) {
         String typed = plain(symbol);
         for (Unit unit : dimension.units()) {
             String known = plain(unit.symbol());

@@ -15,6 +15,7 @@ public enum UnitSystem {
             case NUMBER, TIME, TEMPERATURE, INERTIA, MONEY -> dimension.si();
             case STRESS -> pick(Units.MEGAPASCAL, Units.PSI);
             case FORCE -> pick(Units.KILONEWTON, Units.KIP);
+            case HOOP_AREA -> pick(Units.SQUARE_CENTIMETRE_PER_METRE, Units.SQUARE_INCH_PER_FOOT);
             case MASS -> Units.TONNE;
             case AREA -> pick(Units.SQUARE_METRE, Units.SQUARE_FOOT);
             case ANGLE -> Units.DEGREE;

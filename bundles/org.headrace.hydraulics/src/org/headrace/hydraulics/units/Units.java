@@ -82,5 +82,8 @@ public final class Units {
     public static final Unit KILOGRAM = new Unit("kg", 1);
     public static final Unit TONNE = new Unit("t", 1e3);
 
+    public static final Unit SQUARE_CENTIMETRE_PER_METRE = new Unit("cm²/m", 1e-4);
+    public static final Unit SQUARE_INCH_PER_FOOT = new Unit("in²/ft", 0.0254 * 0.0254 / 0.3048);
+
     private Units() {}
 }

@@ -2,6 +2,9 @@ package org.headrace.model.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.headrace.hydraulics.Polyline;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Pipe;
@@ -78,6 +81,37 @@ public final class Routes {
                                     * (stations.get(leg).elevation() - before.elevation()));
         }
         return levels;
+    }
+
+    /** The level of the axis over the share of the length. */
+    public static Polyline axis(Link link) {
+        List<Station> stations = stations(link);
+        double length = stations.get(stations.size() - 1).distance();
+        TreeMap<Double, Double> levels = new TreeMap<>(
+                Map.of(0.0, link.getFrom().getElevation(), 1.0, link.getTo().getElevation()));
+        stations.stream()
+                .filter(station -> length > 0)
+                .forEach(station -> levels.put(station.distance() / length, station.elevation()));
+        return new Polyline(
+                levels.keySet().stream().mapToDouble(x -> x).toArray(),
+                levels.values().stream().mapToDouble(y -> y).toArray());
+    }
+
+    /** The share of the length in plan at a share of the true length. */
+    public static double shareInPlan(Link link, double share) {
+        List<Station> stations = stations(link);
+        double place = share * stations.get(stations.size() - 1).distance();
+        double passed = 0;
+        double whole = 0;
+        for (int i = 1; i < stations.size(); i++) {
+            Station before = stations.get(i - 1);
+            double span = stations.get(i).distance() - before.distance();
+            double inPlan =
+                    distance(stations.get(i).x() - before.x(), stations.get(i).y() - before.y(), 0);
+            passed += span == 0 ? 0 : inPlan * Math.max(0, Math.min(1, (place - before.distance()) / span));
+            whole += inPlan;
+        }
+        return whole == 0 ? 0 : passed / whole;
     }
 
     private static void interpolateLevels(double[] z, double[] inPlan) {

@@ -50,6 +50,14 @@ public final class Schemes {
         return collect(root, Subsystem::getLinks, new ArrayList<>());
     }
 
+    /** Every pipe, in the order of the file. */
+    public static List<Pipe> pipes(Subsystem root) {
+        return links(root).stream()
+                .filter(Pipe.class::isInstance)
+                .map(Pipe.class::cast)
+                .toList();
+    }
+
     /** The scheme and every element in it. */
     public static List<Element> elements(Scheme scheme) {
         List<Element> all = new ArrayList<>(List.of(scheme));

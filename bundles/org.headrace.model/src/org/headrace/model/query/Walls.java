@@ -63,4 +63,44 @@ public final class Walls {
         return OptionalDouble.of(WaterHammer.waveSpeed(
                 scheme.getBulkModulus(), Schemes.liquid(scheme).density(), yield / modulus(pipe)));
     }
+
+    /** In kg/m³. */
+    public static double density(Pipe pipe) {
+        return switch (pipe.getMaterial()) {
+            case STEEL -> 7850;
+            case DUCTILE_IRON -> 7050;
+            case CAST_IRON -> 7200;
+            case CONCRETE -> 2400;
+            case WOOD -> 800;
+            case PVC -> 1400;
+            case PE -> 950;
+            case COPPER -> 8900;
+            case ROCK -> 0;
+        };
+    }
+
+    /** The growth of a length for each kelvin. */
+    public static double expansion(Pipe pipe) {
+        return 1e-6
+                * switch (pipe.getMaterial()) {
+                    case STEEL -> 12;
+                    case DUCTILE_IRON, CAST_IRON -> 11;
+                    case CONCRETE -> 10;
+                    case WOOD -> 4;
+                    case PVC -> 80;
+                    case PE -> 200;
+                    case COPPER -> 17;
+                    case ROCK -> 0;
+                };
+    }
+
+    /** The section of the wall of a round pipe, if it had this thickness. */
+    public static double section(Pipe pipe, double thickness) {
+        return Math.PI * (pipe.getDiameter() + thickness) * thickness;
+    }
+
+    /** Whether it is a round pipe with a wall of its own, and not a tunnel or a channel. */
+    public static boolean isShell(Pipe pipe) {
+        return pipe.getSection() == CrossSection.CIRCLE && pipe.getMaterial() != WallMaterial.ROCK;
+    }
 }

@@ -1,6 +1,7 @@
 package org.headrace.model.results;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a run holds beside one value for each element.
@@ -18,5 +19,10 @@ public record Details(
         frames = List.copyOf(frames);
         along = List.copyOf(along);
         suggestions = List.copyOf(suggestions);
+    }
+
+    /** The table with this id. */
+    public Optional<ResultTable> table(String id) {
+        return tables.stream().filter(table -> table.id().equals(id)).findFirst();
     }
 }

@@ -50,6 +50,11 @@ public record ResultTable(
         }
     }
 
+    /** The number that a row has for a quantity of this table. */
+    public double value(Row row, Quantity quantity) {
+        return row.values().get(quantities.indexOf(quantity));
+    }
+
     /** The numbers of one quantity, by row. */
     public Column column(int index) {
         return new Column(

@@ -4,9 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.model.Element;
+import org.headrace.model.Fitting;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Fingerprints;
@@ -64,20 +71,43 @@ public final class Runs {
         Map<String, Element> byId = Schemes.byId(scheme);
         for (Suggestion suggestion : run.details().suggestions()) {
             Element element = byId.get(suggestion.elementId());
-            if (element != null
-                    && element.eClass().getEStructuralFeature(suggestion.property()) instanceof EAttribute attribute) {
+            EStructuralFeature feature =
+                    element == null ? null : element.eClass().getEStructuralFeature(suggestion.property());
+            if (feature instanceof EAttribute attribute) {
                 setter.set(
                         element,
                         attribute,
                         EcoreUtil.createFromString(attribute.getEAttributeType(), suggestion.value()));
+            } else if (feature != null) {
+                setter.set(element, feature, detail(suggestion.value().split(" ")));
             }
         }
     }
 
+    private static EObject detail(String[] words) {
+        EObject detail = EcoreUtil.create((EClass) PipenetPackage.eINSTANCE.getEClassifier(words[0]));
+        Stream.of(words)
+                .skip(1)
+                .map(word -> word.split("="))
+                .forEach(pair -> detail.eSet(detail.eClass().getEStructuralFeature(pair[0]), Double.valueOf(pair[1])));
+        return detail;
+    }
+
+    /** Makes the changes that a run proposes, on a scheme that no editor has open. */
+    public static void apply(Scheme scheme, Run run) {
+        forEachSuggestion(scheme, run, (element, feature, value) -> {
+            if (value instanceof Fitting fitting) {
+                ((Pipe) element).getFittings().add(fitting);
+            } else {
+                element.eSet(feature, value);
+            }
+        });
+    }
+
     /** Sets an input. */
     public interface Setter {
-        /** The value has the type of the attribute. */
-        void set(Element element, EAttribute attribute, Object value);
+        /** The value has the type of the feature. If that is a list, the value is to be added. */
+        void set(Element element, EStructuralFeature feature, Object value);
     }
 
     /** The newest run. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.Unit;
 import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.io.table.Spreadsheets;
 import org.headrace.model.files.FileException;
 import org.headrace.model.results.Chart;
 import org.jfree.chart.ChartRenderingInfo;

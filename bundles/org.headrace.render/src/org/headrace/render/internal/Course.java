@@ -136,6 +136,16 @@ public final class Course {
         return new Spot(x(leg) + dx * share, y(leg) + dy * share, Math.atan2(dy, dx));
     }
 
+    /** The spot at a share of the whole length. */
+    public Spot along(double share) {
+        double rest = share * length();
+        int leg = 0;
+        for (; leg < size() - 2 && rest > length(leg); leg++) {
+            rest -= length(leg);
+        }
+        return spot(leg, length(leg) == 0 ? 0 : rest / length(leg));
+    }
+
     public int nearestLeg(double x, double y) {
         int nearest = 0;
         for (int leg = 1; leg < size() - 1; leg++) {

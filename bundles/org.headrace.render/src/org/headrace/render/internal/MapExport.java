@@ -12,12 +12,16 @@ public final class MapExport {
 
     private MapExport() {}
 
+    /** The view of the whole scheme at a width, and as high as its shape asks. */
+    public static Viewport view(MapScene scene, MapStyle style, int width) {
+        Rectangle2D area = scene.bounds();
+        return MapPainter.fit(scene, style, width, (int) Math.max(
+                LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, 0.8 * width * area.getHeight() / area.getWidth() + 100)));
+    }
+
     public static void write(MapScene scene, MapStyle style, Path file) throws FileException {
         PictureFile.requirePossible(file);
-        Rectangle2D area = scene.bounds();
-        int height = (int) Math.max(
-                LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, 0.8 * WIDTH * area.getHeight() / area.getWidth() + 100));
-        Viewport view = MapPainter.fit(scene, style, WIDTH, height);
+        Viewport view = view(scene, style, WIDTH);
         PictureFile.write(file, view.width(), view.height(), g -> MapPainter.paint(g, scene, style, view));
     }
 }

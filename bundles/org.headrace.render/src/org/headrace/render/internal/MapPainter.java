@@ -15,11 +15,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.headrace.model.Element;
+import org.headrace.model.Fitting;
+import org.headrace.model.Fixture;
 import org.headrace.model.Junction;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Outlet;
 import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.query.Fittings;
+import org.headrace.model.query.Routes;
 import org.headrace.model.validation.Severity;
 import org.headrace.render.internal.Course.Spot;
 
@@ -100,6 +105,7 @@ public final class MapPainter {
         links.forEach(this::line);
         new LoopPainter(g, labels, links).paint(style.loops());
         links.stream().filter(course -> !Symbols.marks(course.link())).forEach(this::arrow);
+        links.forEach(this::fixtures);
         nodes.stream().filter(Junction.class::isInstance).forEach(this::junction);
         List<Course> marked =
                 links.stream().filter(course -> Symbols.marks(course.link())).toList();
@@ -169,6 +175,23 @@ public final class MapPainter {
                     size * (spacing < MINOR_LABELS_FROM ? 0.85 : 1),
                     4,
                     () -> symbols.arrow(style.colour(course.link())));
+        }
+    }
+
+    private void fixtures(Course course) {
+        if (course.link() instanceof Pipe pipe
+                && pipe.eIsSet(Literals.PIPE__FITTINGS)
+                && course.length() >= 10 * pipe.getFittings().size()
+                && Routes.length(pipe) > 0) {
+            for (Fitting fitting : pipe.getFittings()) {
+                if (fitting instanceof Fixture fixture) {
+                    place(
+                            course.along(Routes.shareInPlan(pipe, Fittings.distance(fixture) / Routes.length(pipe))),
+                            size,
+                            5,
+                            () -> symbols.fixture(fixture));
+                }
+            }
         }
     }
 

@@ -14,6 +14,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import org.headrace.model.Anchor;
+import org.headrace.model.ExpansionJoint;
+import org.headrace.model.Fixture;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Pipe;
@@ -107,6 +110,17 @@ final class Symbols {
                     .createTransformedShape(new QuadCurve2D.Double(0, 0, 0, -6.5, 5, -8.6)));
         }
         shape(circle(2.2), Color.WHITE);
+    }
+
+    /** An anchor is a block, a joint two strokes across the pipe, and a manhole a ring beside it. */
+    void fixture(Fixture fixture) {
+        if (fixture instanceof Anchor) {
+            shape(new Rectangle2D.Double(-3.5, -6.5, 7, 13), new Color(0x8c949c));
+        } else if (fixture instanceof ExpansionJoint) {
+            lines(-1.5, -5, -1.5, 5, 1.5, -5, 1.5, 5);
+        } else {
+            shape(new Ellipse2D.Double(-2.5, -9, 5, 5), Color.WHITE);
+        }
     }
 
     /** Whether a link has a symbol of its own. */

@@ -1,8 +1,11 @@
 package org.headrace.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -14,6 +17,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -23,6 +27,9 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.headrace.io.Formats;
+import org.headrace.ui.internal.document.LiveScheme;
 
 /** Small parts that forms and dialogs share. */
 public final class Widgets {
@@ -70,7 +77,15 @@ public final class Widgets {
         dialog.setFilterExtensions(patterns);
         dialog.setFileName(name);
         dialog.setOverwrite(true);
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        String chosen = dialog.open();
+        if (chosen == null || !Formats.extensionOf(Path.of(chosen)).isEmpty()) {
+            return Optional.ofNullable(chosen).map(Path::of);
+        }
+        // A name without an extension gets that of the chosen filter, about which the dialog has not asked.
+        Path file = Path.of(chosen + patterns[Math.max(0, dialog.getFilterIndex())].split(";")[0].substring(1));
+        return Optional.of(file)
+                .filter(target -> !Files.exists(target)
+                        || MessageDialog.openConfirm(shell, "Replace", literal(target + " exists. Replace it?")));
     }
 
     /** A drop-down list that the mouse wheel cannot change by accident. */
@@ -129,5 +144,29 @@ public final class Widgets {
                 return text;
             }
         }.open();
+    }
+
+    /** Does something with the scheme of the active editor, once a value that is being typed is entered. */
+    public static void withScheme(ExecutionEvent event, String title, BiConsumer<Shell, LiveScheme> work) {
+        Shell shell = HandlerUtil.getActiveShell(event);
+        LiveScheme.activeIn(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage())
+                .ifPresentOrElse(
+                        live -> {
+                            if (live.finishTyping()) {
+                                work.accept(shell, live);
+                            }
+                        },
+                        () -> tell(shell, MessageDialog.INFORMATION, title, "Open a scheme first."));
+    }
+
+    /** Shows a page in the user's browser, or says where it is. */
+    public static void browse(String title, Path page) {
+        if (!Program.launch(page.toUri().toString())) {
+            tell(
+                    Display.getCurrent().getActiveShell(),
+                    MessageDialog.INFORMATION,
+                    title,
+                    "No browser was found. The page is " + page);
+        }
     }
 }

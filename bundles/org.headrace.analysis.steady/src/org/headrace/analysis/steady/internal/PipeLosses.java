@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.headrace.hydraulics.Liquid;
 import org.headrace.model.Fitting;
+import org.headrace.model.Fixture;
 import org.headrace.model.Pipe;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Tee;
@@ -34,8 +35,11 @@ final class PipeLosses {
         if (pipe.getLossCoefficient() != 0) {
             losses.add(new Loss("Given ζ", Double.NaN, pipe.getLossCoefficient(), pipe.getLossCoefficient() * head));
         }
-        for (Fitting fitting :
-                flow != 0 && pipe.eIsSet(Literals.PIPE__FITTINGS) ? pipe.getFittings() : List.<Fitting>of()) {
+        for (Fitting fitting : flow != 0 && pipe.eIsSet(Literals.PIPE__FITTINGS)
+                ? pipe.getFittings().stream()
+                        .filter(each -> !(each instanceof Fixture))
+                        .toList()
+                : List.<Fitting>of()) {
             if (!(fitting instanceof Tee)) {
                 double zeta = Fittings.zeta(fitting, flow > 0).value();
                 losses.add(new Loss(

@@ -43,37 +43,42 @@ public record SurgeSettings(
     public static final Parameter<Double> WAVE_SPEED = Parameter.number(
                     "waveSpeed", "Wave speed", Dimension.VELOCITY, 1, 1e5)
             .withHelp("For all pipes. If left empty, each has its own, or that of its wall.");
-    private static final Parameter<EventText> EVENT = Parameter.text(
+    public static final Parameter<EventText> EVENT = Parameter.text(
                     "event", "Events", "close V1 at 1 over 4", EventText::parse)
             .repeatable()
             .withHelp(
                     "Beside those of the scenario: close, open, flow, demand, level, burst, start, trip, reject, accept.");
-    private static final Parameter<String> SCENARIOS = Parameter.text(
+    public static final Parameter<String> SCENARIOS = Parameter.text(
                     "scenarios", "Worst of", "all, or names between commas", text -> text)
             .withHelp("Scenarios whose worst case is one envelope; all takes those with events.");
-    private static final Parameter<Double> DURATION = Parameter.number(
-                    "duration", "Duration", Dimension.TIME, 1e-6, 1e9)
+    public static final Parameter<Double> DURATION = Parameter.number("duration", "Duration", Dimension.TIME, 1e-6, 1e9)
             .withHelp("If left empty, ten round trips or a full swing of the tanks after the last event.");
     private static final Parameter<Double> TIME_STEP = Parameter.number(
                     "timeStep", "Time step", Dimension.TIME, 1e-9, 1e4)
-            .withHelp("Chosen to fit the pipes if left empty.");
+            .withHelp("Chosen to fit the pipes if left empty.")
+            .inGroup("Method");
     private static final Parameter<FrictionModel> FRICTION = Parameter.choice(
                     "friction", "Friction", FrictionModel.class)
             .withDefault(FrictionModel.STEADY)
-            .withHelp("Steady keeps each λ, and damps least.");
+            .withHelp("Steady keeps each λ, and damps least.")
+            .inGroup("Method");
     private static final Parameter<Demands> DEMANDS = Parameter.choice("demands", "Demands", Demands.class)
             .withDefault(Demands.ORIFICE)
-            .withHelp("As orifices they follow the pressure. Fixed ones damp nothing.");
+            .withHelp("As orifices they follow the pressure. Fixed ones damp nothing.")
+            .inGroup("Method");
     private static final Parameter<Double> ADJUSTMENT = Parameter.number(
                     "maxAdjustment", "Adjust wave speeds by", Dimension.FRACTION, 0, 0.2)
             .withDefault(0.01)
-            .withHelp("At most. Other pipes are interpolated in time.");
+            .withHelp("At most. Other pipes are interpolated in time.")
+            .inGroup("Method");
     private static final Parameter<Boolean> SEPARATION = Parameter.flag("columnSeparation", "Column separation")
             .withDefault(true)
-            .withHelp("If off, a run that reaches vapour pressure is refused.");
+            .withHelp("If off, a run that reaches vapour pressure is refused.")
+            .inGroup("Method");
     private static final Parameter<Boolean> PARALLEL = Parameter.flag("parallel", "Two cores")
             .withDefault(true)
-            .withHelp("For large grids. The results are the same.");
+            .withHelp("For large grids. The results are the same.")
+            .inGroup("Method");
     private static final Parameter<String> WATCH = Parameter.text(
                     "watch", "Histories of", "a node or link", text -> text)
             .repeatable()

@@ -51,7 +51,12 @@ public final class NewElements {
             Literals.PIPE__ELASTIC_MODULUS,
             Literals.PIPE__RESTRAINT,
             Literals.PIPE__WAVE_SPEED,
-            Literals.PIPE__PRESSURE_CLASS);
+            Literals.PIPE__PRESSURE_CLASS,
+            Literals.PIPE__ALLOWABLE_STRESS,
+            Literals.PIPE__REINFORCEMENT,
+            Literals.PIPE__COVER,
+            Literals.PIPE__SADDLE_SPACING,
+            Literals.PIPE__SADDLE_FRICTION);
 
     /** The kinds of element that are not drawn. */
     public static final List<EClass> OTHER_KINDS = List.of(

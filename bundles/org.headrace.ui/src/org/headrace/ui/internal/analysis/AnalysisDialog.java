@@ -1,8 +1,11 @@
 package org.headrace.ui.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -14,6 +17,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
@@ -89,10 +94,29 @@ final class AnalysisDialog extends TitleAreaDialog {
             GridDataFactory.fillDefaults().span(3, 1).hint(1, 6).applyTo(Widgets.label(form, ""));
         }
         List<Setting> before = last.map(run -> run.provenance().settings()).orElse(List.of());
-        for (Parameter<?> parameter : parameters) {
-            fields.add(new ParameterField(form, parameter, before, Schemes.units(scheme), this::check));
-        }
+        Map<String, List<Parameter<?>>> groups = parameters.stream()
+                .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
+        TabFolder pages = groups.size() > 1 ? new TabFolder(form, SWT.NONE) : null;
+        groups.forEach((group, members) -> {
+            Composite page = pages == null ? form : page(pages, group);
+            members.forEach(parameter ->
+                    fields.add(new ParameterField(page, parameter, before, Schemes.units(scheme), this::check)));
+        });
         return area;
+    }
+
+    private static Composite page(TabFolder pages, String group) {
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(pages);
+        Composite page = new Composite(pages, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(10, 10)
+                .spacing(10, 3)
+                .applyTo(page);
+        TabItem tab = new TabItem(pages, SWT.NONE);
+        tab.setText(group.isEmpty() ? "General" : Widgets.literal(group));
+        tab.setControl(page);
+        return page;
     }
 
     @Override
@@ -117,7 +141,7 @@ final class AnalysisDialog extends TitleAreaDialog {
 
     @Override
     protected Point getInitialSize() {
-        return getShell().computeSize(convertWidthInCharsToPixels(84), SWT.DEFAULT, true);
+        return getShell().computeSize(convertWidthInCharsToPixels(96), SWT.DEFAULT, true);
     }
 
     @Override

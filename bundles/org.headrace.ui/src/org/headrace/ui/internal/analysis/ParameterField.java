@@ -1,6 +1,7 @@
 package org.headrace.ui.internal.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headrace.analysis.Parameter;
@@ -35,7 +37,9 @@ final class ParameterField {
                 .filter(setting -> setting.name().equals(parameter.name()))
                 .map(Setting::value)
                 .toList();
-        String initial = (given.isEmpty() ? List.of(parameter.defaultText()) : given)
+        boolean typed = parameter.kind() != Parameter.Kind.FLAG && parameter.kind() != Parameter.Kind.CHOICE;
+        // A default stays a grey hint, so that a run can tell what was chosen from what was assumed.
+        String initial = (given.isEmpty() && !typed ? List.of(parameter.defaultText()) : given)
                 .stream().map(this::inUnit).collect(Collectors.joining("\n"));
         Widgets.label(form, parameter.label());
         Control control;
@@ -64,12 +68,32 @@ final class ParameterField {
                 .grab(true, false)
                 .hint(120, parameter.isRepeatable() ? 64 : SWT.DEFAULT)
                 .applyTo(control);
-        Widgets.label(form, unit.symbol());
+        if (parameter.kind() == Parameter.Kind.FILE && control instanceof Text box) {
+            Widgets.button(
+                    form,
+                    "Browse...",
+                    () -> Optional.ofNullable(new FileDialog(form.getShell(), SWT.OPEN).open())
+                            .ifPresent(box::setText));
+        } else {
+            Widgets.label(form, unit.symbol());
+        }
+        if (!parameter.help().isEmpty() || parameter.isRepeatable()) {
+            explain(form);
+        }
+    }
 
+    private void explain(Composite form) {
         Widgets.label(form, "");
         Label help = Widgets.paragraph(
                 form,
-                parameter.help() + (parameter.isRepeatable() ? " One on each line: " + parameter.expected() : ""));
+                parameter.help()
+                        + (parameter.isRepeatable()
+                                ? (parameter.defaultText().isEmpty()
+                                                ? ""
+                                                : " If left empty, " + parameter.defaultText() + ".")
+                                        + " One on each line: "
+                                        + parameter.expected().replace("|", ", ")
+                                : ""));
         ((GridData) help.getLayoutData()).horizontalSpan = 2;
         help.setForeground(Display.isSystemDarkTheme() ? new Color(180, 186, 192) : new Color(86, 99, 111));
     }

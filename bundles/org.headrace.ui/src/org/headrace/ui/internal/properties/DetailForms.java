@@ -22,6 +22,7 @@ import org.headrace.model.PipenetPackage;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Variable;
 import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.edit.internal.Field;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.ui.internal.Widgets;

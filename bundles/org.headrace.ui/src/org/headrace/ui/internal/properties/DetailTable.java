@@ -32,6 +32,7 @@ import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Vertex;
 import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.edit.internal.Field;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.render.internal.Course;

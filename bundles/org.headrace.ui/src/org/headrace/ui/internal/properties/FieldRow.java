@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headrace.model.Element;
 import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.edit.internal.Field;
+import org.headrace.model.edit.internal.Notation;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.document.LiveScheme;

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.headrace.model.Element;
 import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.edit.internal.Field;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.ui.internal.document.LiveScheme;
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.io.table.Spreadsheets;
 import org.headrace.model.Element;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Labels;
@@ -24,7 +25,6 @@ import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Target;
 import org.headrace.render.internal.ColumnFormat;
-import org.headrace.render.internal.Spreadsheets;
 
 /** The rows and columns of the results table, sorted and filtered: first some columns of text, then the numbers. */
 final class ResultGrid {

@@ -1,9 +1,11 @@
 package org.headrace.ui.internal.results;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,13 +26,17 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.actions.ActionFactory;
+import org.headrace.io.Formats;
+import org.headrace.io.table.Sheet;
 import org.headrace.model.Element;
 import org.headrace.model.edit.internal.NetworkEdits;
+import org.headrace.model.files.FileException;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Target;
 import org.headrace.model.validation.Severity;
+import org.headrace.report.internal.RunTables;
 import org.headrace.ui.internal.Icons;
 import org.headrace.ui.internal.SchemeView;
 import org.headrace.ui.internal.Widgets;
@@ -93,6 +99,7 @@ public final class ResultsView extends SchemeView {
         MenuManager menu = new MenuManager();
         menu.add(copy);
         menu.add(Widgets.action("Copy &All", () -> copy(grid == null ? List.of() : grid.rows())));
+        menu.add(Widgets.action("&Export Tables...", this::export));
         table.setMenu(menu.createContextMenu(table));
     }
 
@@ -111,6 +118,31 @@ public final class ResultsView extends SchemeView {
         return IntStream.of(table.getSelectionIndices())
                 .mapToObj(index -> grid.rows().get(index))
                 .toList();
+    }
+
+    /** A workbook gets every table of the run, and a CSV file the one on show. */
+    private void export() {
+        if (grid == null || live().style().isStale()) {
+            Widgets.error(table.getShell(), "Not Exported", "There are no fresh results. Run the analysis first.");
+            return;
+        }
+        Run run = live().choice().run();
+        Optional<Path> file =
+                Widgets.askTarget(table.getShell(), run.provenance().analysisId() + ".xlsx", "*.xlsx;*.csv");
+        try {
+            if (file.isPresent()) {
+                boolean all = Formats.extensionOf(file.get()).equals("xlsx");
+                Sheet.write(
+                        RunTables.sheets(
+                                live().scheme(),
+                                RunTables.tables(live().scheme(), run).stream()
+                                        .filter(each -> all || each.title().equals(tab))
+                                        .toList()),
+                        file.get());
+            }
+        } catch (FileException e) {
+            Widgets.error(table.getShell(), "Not Exported", e.getMessage());
+        }
     }
 
     private void copy(List<ResultGrid.Row> rows) {

@@ -39,11 +39,11 @@ public final class FormulasAnalysis implements Analysis {
                     "at", "Closed at", "a turbine, valve, pump or node", text -> text)
             .withHelp(
                     "The line runs from here to the free surface. If left empty, every turbine; else every pump or outlet.");
-    private static final Parameter<Double> CLOSING = Parameter.number(
+    public static final Parameter<Double> CLOSING = Parameter.number(
                     "closingTime", "Closing time", Dimension.TIME, 0, 1e5)
             .withDefault(10.0)
             .withHelp("0 for a sudden blockage. A pump always stops at once.");
-    private static final Parameter<Double> OPENING = Parameter.number(
+    public static final Parameter<Double> OPENING = Parameter.number(
                     "openingTime", "Opening time", Dimension.TIME, 0, 1e5)
             .withDefault(10.0)
             .withHelp("From rest to the steady flow.");

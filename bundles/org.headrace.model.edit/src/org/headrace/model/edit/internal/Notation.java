@@ -1,9 +1,9 @@
-package org.headrace.ui.internal.properties;
+package org.headrace.model.edit.internal;
 
 import java.util.List;
 
 /** How the values of one property are written and read. */
-interface Notation {
+public interface Notation {
     /** The text for a value; null stands for none. */
     String print(Object value);
 

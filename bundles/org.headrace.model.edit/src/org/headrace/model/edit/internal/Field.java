@@ -1,4 +1,4 @@
-package org.headrace.ui.internal.properties;
+package org.headrace.model.edit.internal;
 
 import java.util.List;
 import java.util.Objects;
@@ -7,18 +7,17 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.model.Pipe;
 import org.headrace.model.PipenetPackage.Literals;
-import org.headrace.model.edit.internal.Edit;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 
 /** One property of one or more objects, as text. */
-record Field(List<? extends EObject> objects, Property property) {
-    Notation notation() {
+public record Field(List<? extends EObject> objects, Property property) {
+    public Notation notation() {
         return Notations.of(objects.get(0), property);
     }
 
-    String label() {
+    public String label() {
         return property.label(objects.get(0));
     }
 
@@ -32,12 +31,12 @@ record Field(List<? extends EObject> objects, Property property) {
         return objects.stream().anyMatch(object -> !Objects.equals(first, value(object)));
     }
 
-    String text() {
+    public String text() {
         return isMixed() ? "" : notation().print(value(objects.get(0)));
     }
 
     /** What to show while the text is empty. */
-    String hint() {
+    public String hint() {
         if (isMixed()) {
             return "differs";
         }
@@ -57,7 +56,7 @@ record Field(List<? extends EObject> objects, Property property) {
      *
      * @throws IllegalArgumentException with a message that names the property
      */
-    void enter(String text) {
+    public void enter(String text) {
         if (text.equals(text())) {
             return;
         }

@@ -1,4 +1,4 @@
-package org.headrace.ui.internal.properties;
+package org.headrace.model.edit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,13 +31,13 @@ import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 
 /** Finds the notation of a property, from the annotations of the metamodel. */
-final class Notations {
+public final class Notations {
     private static final int DIGITS = 7;
     private static final int COORDINATE_DIGITS = 10;
 
     private Notations() {}
 
-    static Notation of(EObject object, Property property) {
+    public static Notation of(EObject object, Property property) {
         EStructuralFeature feature = property.feature();
         Scheme scheme = Schemes.of(object).orElseThrow();
         if (feature instanceof EReference reference) {

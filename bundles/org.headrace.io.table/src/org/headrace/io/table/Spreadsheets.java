@@ -1,4 +1,4 @@
-package org.headrace.render.internal;
+package org.headrace.io.table;
 
 /** Keeps users' text from being run as a formula when results are opened in, or pasted into, a spreadsheet. */
 public final class Spreadsheets {
@@ -10,5 +10,10 @@ public final class Spreadsheets {
         boolean formula =
                 !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !start.matches("[+-]\\d*\\.?\\d+");
         return formula ? "'" + text : text;
+    }
+
+    /** Takes off the apostrophe that {@link #asText} has put. */
+    public static String fromText(String text) {
+        return text.startsWith("'") && text.equals(asText(text.substring(1))) ? text.substring(1) : text;
     }
 }

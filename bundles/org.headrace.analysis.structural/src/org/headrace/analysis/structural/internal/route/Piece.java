@@ -1,0 +1,100 @@
+package org.headrace.analysis.structural.internal.route;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.headrace.analysis.Refusal;
+import org.headrace.model.Pipe;
+import org.headrace.model.Valve;
+import org.headrace.model.query.Paths;
+import org.headrace.model.query.Pipes;
+import org.headrace.model.query.Routes;
+
+/**
+ * A straight stretch of one pipe.
+ *
+ * @param start the distance along the string
+ * @param firstShare of the pipe's drawn length from its first node, at the start
+ * @param valve the one just before it, or null
+ */
+public record Piece(
+        Paths.Leg leg, double start, double length, Vec direction, double firstShare, double lastShare, Valve valve) {
+    public Pipe pipe() {
+        return (Pipe) leg.link();
+    }
+
+    public double end() {
+        return start + length;
+    }
+
+    public double area() {
+        return Pipes.area(pipe());
+    }
+
+    Piece part(double from, double to) {
+        DoubleUnaryOperator share = place -> firstShare + (lastShare - firstShare) * (place - start) / length;
+        return new Piece(
+                leg,
+                from,
+                to - from,
+                direction,
+                share.applyAsDouble(from),
+                share.applyAsDouble(to),
+                from == start ? valve : null);
+    }
+
+    /** The legs of a pipe in space. A typed length stretches the plan, so that levels and the angles in plan stay as they are. */
+    static List<Piece> of(Paths.Leg leg, double start, Valve valve) throws Refusal {
+        List<Routes.Station> route = new ArrayList<>(Routes.stations(leg.link()));
+        double drawn = route.get(route.size() - 1).distance();
+        if (!leg.forward()) {
+            Collections.reverse(route);
+        }
+        List<Vec> steps = IntStream.range(1, route.size())
+                .mapToObj(i -> new Vec(
+                        route.get(i).x() - route.get(i - 1).x(),
+                        route.get(i).y() - route.get(i - 1).y(),
+                        route.get(i).elevation() - route.get(i - 1).elevation()))
+                .toList();
+        DoubleUnaryOperator stretched = scale -> steps.stream()
+                .mapToDouble(step -> Math.hypot(scale * step.horizontal(), step.z()))
+                .sum();
+        double low = 0;
+        double high = 1e9;
+        for (int i = 0; i < 100; i++) {
+            double middle = (low + high) / 2;
+            if (stretched.applyAsDouble(middle) < leg.length()) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        if (Math.abs(stretched.applyAsDouble(high) / leg.length() - 1) > 1e-3) {
+            throw new Refusal(
+                    leg.link(),
+                    "its length does not fit its levels and its course on the map, so its direction in space is not known.");
+        }
+        List<Piece> pieces = new ArrayList<>();
+        double at = start;
+        for (int i = 0; i < steps.size(); i++) {
+            Vec step = new Vec(
+                    high * steps.get(i).x(),
+                    high * steps.get(i).y(),
+                    steps.get(i).z());
+            if (step.length() > 1e-6) {
+                pieces.add(new Piece(
+                        leg,
+                        at,
+                        step.length(),
+                        step.times(1 / step.length()),
+                        route.get(i).distance() / drawn,
+                        route.get(i + 1).distance() / drawn,
+                        pieces.isEmpty() ? valve : null));
+                at += step.length();
+            }
+        }
+        return pieces;
+    }
+}

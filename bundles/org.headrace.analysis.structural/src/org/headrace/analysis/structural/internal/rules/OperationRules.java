@@ -1,0 +1,156 @@
+package org.headrace.analysis.structural.internal.rules;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.headrace.analysis.Parameter;
+import org.headrace.analysis.Refusal;
+import org.headrace.analysis.Results;
+import org.headrace.analysis.surge.DesignHeads;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.model.Element;
+import org.headrace.model.Event;
+import org.headrace.model.Node;
+import org.headrace.model.Outlet;
+import org.headrace.model.Pipe;
+import org.headrace.model.Pump;
+import org.headrace.model.Reservoir;
+import org.headrace.model.Scenario;
+import org.headrace.model.Turbine;
+import org.headrace.model.Valve;
+import org.headrace.model.WallMaterial;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Paths;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.query.Walls;
+import org.headrace.model.results.Provenance;
+import org.headrace.model.results.Quantity;
+import org.headrace.model.results.Run;
+
+/** The rules on closing, opening, filling and testing. */
+record OperationRules(Checklist list) {
+    private static final String GROUP = "Operation";
+    private static final Parameter<Double> ROUND_TRIPS = Parameter.number(
+                    "closingRoundTrips", "Closing, in round trips", Dimension.NUMBER, 0, 100)
+            .withDefault(2.0)
+            .withHelp("Bundschu asks for well above one.")
+            .inGroup(GROUP);
+    private static final Parameter<Double> OPENING = Parameter.number(
+                    "leastOpening", "Shortest opening", Dimension.TIME, 0, 1e4)
+            .withDefault(8.0)
+            .withHelp("And at least one round trip.")
+            .inGroup(GROUP);
+    private static final Parameter<Double> RISE = share("allowedRise", "Rise over the static head", 0.2);
+    private static final Parameter<Double> FILLING = share("fillingShare", "Filling, of the flow", 0.05);
+    private static final Parameter<Double> TEST =
+            share("testFactor", "Test pressure", 1.5).withHelp("Of the design pressure, in the works.");
+    private static final Parameter<Double> TEST_CONCRETE = share("testFactorConcrete", "The same, concrete", 1.2);
+    static final List<Parameter<?>> PARAMETERS = List.of(ROUND_TRIPS, OPENING, RISE, FILLING, TEST, TEST_CONCRETE);
+    static final Quantity TEST_PRESSURE =
+            Quantity.ofLinks("testPressure", "Test pressure", Dimension.PRESSURE, "For the test in the works.");
+
+    private static Parameter<Double> share(String name, String label, double usual) {
+        return Parameter.number(name, label, Dimension.FRACTION, 0, 100)
+                .withDefault(usual)
+                .inGroup(GROUP);
+    }
+
+    void check(Results results) throws Refusal {
+        DesignHeads heads = list.heads;
+        Map<Element, Double> roundTrips = new HashMap<>();
+        for (Scenario scenario : heads.scheme().getScenarios()) {
+            for (Event event : scenario.getEvents()) {
+                times(scenario, event, roundTrips);
+            }
+        }
+        Paths paths = new Paths(heads.scheme());
+        double weight = Schemes.liquid(heads.scheme()).specificWeight();
+        for (Pipe original : Schemes.pipes(list.context.scheme())) {
+            Pipe pipe = heads.own(original);
+            if (Walls.isShell(pipe) && list.isOn(DesignRule.TEST_PRESSURE)) {
+                double design = weight
+                        * heads.stations(pipe).stream()
+                                .mapToDouble(station -> station.highest() - station.elevation())
+                                .reduce(0, Math::max);
+                double factor = list.context.get(pipe.getMaterial() == WallMaterial.CONCRETE ? TEST_CONCRETE : TEST);
+                results.set(TEST_PRESSURE, original, factor * design);
+                list.advise(
+                        DesignRule.TEST_PRESSURE,
+                        pipe,
+                        list.format(factor * design, Dimension.PRESSURE),
+                        Numbers.readable(factor) + " times " + list.format(design, Dimension.PRESSURE));
+            }
+            double flow = heads.steady().flow(pipe);
+            if (flow != 0 && (flow > 0 ? pipe.getFrom() : pipe.getTo()) instanceof Reservoir) {
+                list.advise(
+                        DesignRule.FILLING,
+                        pipe,
+                        list.format(list.context.get(FILLING) * Math.abs(flow), Dimension.FLOW),
+                        list.format(list.context.get(FILLING), Dimension.FRACTION) + " of "
+                                + list.format(Math.abs(flow), Dimension.FLOW));
+            }
+            Node end = flow > 0 ? pipe.getTo() : pipe.getFrom();
+            Node start = flow > 0 ? pipe.getFrom() : pipe.getTo();
+            Node at =
+                    end instanceof Outlet || touches(paths, end, leg -> leg.link() instanceof Turbine && leg.forward())
+                            ? end
+                            : touches(paths, start, leg -> leg.link() instanceof Pump && !leg.forward()) ? start : null;
+            if (flow != 0 && at != null && heads.staticHead(at) > at.getElevation()) {
+                list.atMost(
+                        DesignRule.RISE,
+                        pipe,
+                        " at " + Elements.name(at),
+                        heads.pressureHeads(pipe).at(at == pipe.getTo() ? 1 : 0)
+                                        / (heads.staticHead(at) - at.getElevation())
+                                - 1,
+                        list.context.get(RISE),
+                        Dimension.FRACTION);
+            }
+        }
+    }
+
+    /** Whether such a link lies at a node, or behind a valve there. */
+    private static boolean touches(Paths paths, Node node, Predicate<Paths.Leg> wanted) {
+        return paths.from(node).stream()
+                .anyMatch(leg -> wanted.test(leg)
+                        || leg.link() instanceof Valve
+                                && paths.from(leg.end()).stream().anyMatch(wanted));
+    }
+
+    private void times(Scenario scenario, Event event, Map<Element, Double> roundTrips) throws Refusal {
+        DesignRule rule = switch (event.getKind()) {
+            case CLOSE, REJECT -> DesignRule.CLOSING;
+            case OPEN, ACCEPT -> DesignRule.OPENING;
+            default -> null;
+        };
+        if (rule == null || !list.isOn(rule)) {
+            return;
+        }
+        Element element = event.getElement();
+        if (!roundTrips.containsKey(element)) {
+            Run formulas = list.context.run(
+                    "surge-formulas",
+                    Snapshot.of(list.heads.scheme()),
+                    List.of(new Provenance.Setting("at", Elements.name(element))));
+            roundTrips.put(
+                    element, formulas.value(list.heads.scheme(), "roundTrip").orElse(Double.NaN));
+        }
+        double roundTrip = roundTrips.get(element);
+        if (Double.isNaN(roundTrip)) {
+            list.unknown(rule, element, "no steady flow shows its way to a free surface");
+            return;
+        }
+        list.atLeast(
+                rule,
+                element,
+                " in " + Elements.name(scenario),
+                event.getDuration(),
+                rule == DesignRule.CLOSING
+                        ? list.context.get(ROUND_TRIPS) * roundTrip
+                        : Math.max(roundTrip, list.context.get(OPENING)),
+                Dimension.TIME);
+    }
+}

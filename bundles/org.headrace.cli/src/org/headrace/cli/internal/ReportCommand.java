@@ -1,0 +1,69 @@
+package org.headrace.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.headrace.analysis.Analyses;
+import org.headrace.analysis.AnalysisDescriptor;
+import org.headrace.analysis.AnalysisException;
+import org.headrace.analysis.Arguments;
+import org.headrace.analysis.Runner;
+import org.headrace.io.Formats;
+import org.headrace.model.Scheme;
+import org.headrace.model.files.FileException;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Run;
+import org.headrace.report.internal.DesignReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Write the design report, with all saved results.", sortOptions = false)
+final class ReportCommand implements Callable<Integer> {
+    @Mixin
+    Console console;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A .pipenet file, or any format that can be imported.")
+    Path file;
+
+    @Parameters(index = "1", paramLabel = "OUT.html", description = "The page to write.")
+    Path page;
+
+    @Option(
+            names = "--analysis",
+            paramLabel = "ID",
+            description = "Add a run with default settings, unless one is saved. Repeatable.")
+    List<String> ids = new ArrayList<>();
+
+    @Option(names = "--mark-stale", description = "Mark results that are out of date, and do not run them again.")
+    boolean markStale;
+
+    @Override
+    public Integer call() throws FileException, AnalysisException {
+        if (!Formats.extensionOf(page).matches("html?")) {
+            throw console.badUsage(page + ": A report's extension is .html.");
+        }
+        List<AnalysisDescriptor> wanted =
+                ids.stream().distinct().map(console::analysis).toList();
+        Scheme scheme = console.read(file);
+        List<Run> runs =
+                new ArrayList<>(markStale ? scheme.getRuns() : DesignReport.refreshed(scheme, scheme.getRuns(), null));
+        for (AnalysisDescriptor analysis : wanted.isEmpty() && runs.isEmpty()
+                ? Analyses.all().stream().limit(1).toList()
+                : wanted) {
+            if (runs.stream().noneMatch(run -> run.provenance().analysisId().equals(analysis.id()))) {
+                runs.add(Runner.run(analysis, Snapshot.of(scheme), Arguments.defaults(), null));
+            }
+        }
+        DesignReport report = new DesignReport(scheme, runs);
+        report.write(page);
+        console.report(file, report.findings());
+        report.stale()
+                .forEach(title -> console.err()
+                        .println(Console.printable(
+                                file + ": warning: " + title + " is out of date, and its results are left out.")));
+        return report.isSound() ? HeadraceCommand.DONE : HeadraceCommand.FAILED;
+    }
+}

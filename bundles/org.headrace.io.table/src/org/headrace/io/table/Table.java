@@ -1,0 +1,84 @@
+package org.headrace.io.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headrace.hydraulics.units.Dimension;
+import org.headrace.hydraulics.units.Numbers;
+import org.headrace.hydraulics.units.Unit;
+import org.headrace.io.Formats;
+import org.headrace.io.table.internal.CsvReader;
+import org.headrace.io.table.internal.Heading;
+import org.headrace.io.table.internal.XlsxReader;
+import org.headrace.model.files.FileException;
+
+/**
+ * A table as people keep one, in CSV or XLSX: with commas, semicolons or tabs, a decimal point or comma, a title above
+ * the header, empty rows, and units in or under the headings.
+ *
+ * @param name that of the sheet; empty in a CSV file that holds one table
+ * @param decimalComma whether the numbers show beyond doubt that a comma is the decimal mark
+ */
+public record Table(String name, Row header, List<Row> rows, boolean decimalComma) {
+    /** The cells of a line, which is counted from 1. */
+    public record Row(int line, List<String> cells) {
+        /** Empty beyond the last. */
+        public String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    /** Every table of a file that has a header. */
+    public static List<Table> read(Path file) throws FileException {
+        try {
+            List<Table> tables = (Formats.extensionOf(file).equals("xlsx")
+                            ? XlsxReader.read(file)
+                            : CsvReader.read(file))
+                    .stream().flatMap(grid -> grid.table().stream()).toList();
+            if (tables.isEmpty()) {
+                throw new FileException(file, "It holds no table: no row has two or more headings.");
+            }
+            return tables;
+        } catch (IOException e) {
+            throw FileException.of(file, "read", e);
+        }
+    }
+
+    /** The columns whose heading, apart from a unit, is one of these names. Case, spaces and punctuation do not count. */
+    public List<Integer> columns(List<String> names) {
+        Set<String> wanted = names.stream().map(Heading::key).collect(Collectors.toSet());
+        return IntStream.range(0, header.cells().size())
+                .filter(i -> wanted.contains(Heading.key(header.cell(i)))
+                        || wanted.contains(
+                                Heading.key(Heading.of(header.cell(i)).name())))
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * The unit that a heading names.
+     *
+     * @throws IllegalArgumentException if it does not fit the dimension
+     */
+    public Optional<Unit> unit(int column, Dimension dimension) {
+        String symbol = Heading.of(header.cell(column)).unit();
+        return symbol.isEmpty() ? Optional.empty() : Optional.of(Numbers.unit(symbol, dimension));
+    }
+
+    /**
+     * A cell in SI. A unit in the cell itself counts before the one given here.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public double number(Row row, int column, Dimension dimension, Unit unit) {
+        String text = row.cell(column);
+        if (decimalComma && text.matches("[+-]?\\d{1,3}(\\.\\d{3})+(,\\d+)?(\\s*[^\\d.,].*)?")) {
+            text = text.replace(".", "");
+        }
+        return Numbers.parse(decimalComma ? text.replace(',', '.') : text, dimension, unit);
+    }
+}

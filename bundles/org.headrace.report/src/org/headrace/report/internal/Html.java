@@ -1,0 +1,142 @@
+package org.headrace.report.internal;
+
+import java.awt.Graphics2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.headrace.hydraulics.units.UnitSystem;
+import org.headrace.model.query.Elements;
+import org.headrace.model.results.ResultTable;
+import org.headrace.model.validation.Finding;
+import org.headrace.render.internal.ColumnFormat;
+import org.headrace.render.internal.PictureFile;
+import org.headrace.render.internal.Svg;
+
+/** A page in the making. Every text that goes in is escaped. */
+final class Html {
+    private static final int MOST_ROWS = 600;
+    private static final int MOST_NUMBERS = 9;
+
+    private final StringBuilder out = new StringBuilder();
+    private int pictures;
+
+    static String escape(String text) {
+        return Elements.storable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    Html markup(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    /** The tag may carry attributes. */
+    Html tag(String tag, String text) {
+        return markup("<" + tag + ">" + escape(text) + "</" + tag.split(" ")[0] + ">\n");
+    }
+
+    void picture(int width, int height, Consumer<Graphics2D> painter) throws IOException {
+        markup("<figure>" + Svg.inline(width, height, painter, "p" + ++pictures) + "</figure>\n");
+    }
+
+    /** For a picture of so many lines that they would make the page slow. */
+    void pixels(int width, int height, Consumer<Graphics2D> painter) throws IOException {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(PictureFile.image(width, height, 2, painter), "png", png);
+        markup("<figure><img alt=\"Map\" src=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(png.toByteArray()) + "\"></figure>\n");
+    }
+
+    /** The test tells the columns of numbers. Only the rows that are shown are asked for. */
+    void table(List<String> headings, IntPredicate numeric, int count, IntFunction<List<String>> row) {
+        markup("<div class=\"scroll\"><table" + (headings.size() > 8 ? " class=\"wide\"" : "") + "><thead><tr>");
+        IntStream.range(0, headings.size())
+                .forEach(i -> tag(numeric.test(i) ? "th class=\"number\"" : "th", headings.get(i)));
+        markup("</tr></thead><tbody>\n");
+        for (int line = 0; line < Math.min(MOST_ROWS, count); line++) {
+            List<String> cells = row.apply(line);
+            markup(cells.contains("Resultant") ? "<tr class=\"sum\">" : "<tr>");
+            IntStream.range(0, cells.size())
+                    .forEach(i -> tag(numeric.test(i) ? "td class=\"number\"" : "td", cells.get(i)));
+            markup("</tr>\n");
+        }
+        markup("</tbody></table></div>\n");
+        if (count > MOST_ROWS) {
+            tag(
+                    "p class=\"quiet\"",
+                    "The first " + MOST_ROWS + " of " + count + " rows. An exported table has them all.");
+        }
+    }
+
+    void table(List<String> headings, List<List<String>> rows) {
+        table(headings, column -> false, rows.size(), rows::get);
+    }
+
+    /** One that is too wide for a page comes in parts. */
+    void table(ResultTable table, UnitSystem units) {
+        int count = table.quantities().size();
+        int parts = Math.max(1, (count + MOST_NUMBERS - 1) / MOST_NUMBERS);
+        for (int part = 0; part < parts; part++) {
+            List<ColumnFormat> formats = IntStream.range(part * count / parts, (part + 1) * count / parts)
+                    .mapToObj(i -> new ColumnFormat(table.column(i), units))
+                    .toList();
+            int[] rows = IntStream.range(0, table.rows().size())
+                    .filter(row -> parts == 1
+                            || formats.stream()
+                                    .anyMatch(format ->
+                                            !Double.isNaN(format.column().at(row))))
+                    .toArray();
+            tag("h3", table.title() + (part > 0 ? ", continued" : ""));
+            table(
+                    Stream.concat(
+                                    table.textHeadings().stream(),
+                                    formats.stream()
+                                            .map(format ->
+                                                    format.column().quantity().heading(units)))
+                            .toList(),
+                    column -> column >= table.textHeadings().size(),
+                    rows.length,
+                    line -> Stream.concat(
+                                    table.rows().get(rows[line]).texts().stream(),
+                                    formats.stream()
+                                            .map(format ->
+                                                    format.cell(format.column().at(rows[line]))))
+                            .toList());
+        }
+    }
+
+    void findings(List<Finding> findings) {
+        markup("<table>");
+        findings.stream()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .limit(MOST_ROWS)
+                .forEach(finding -> {
+                    String severity = finding.severity().name().toLowerCase(Locale.ROOT);
+                    markup("<tr>")
+                            .tag("td class=\"" + severity + "\"", severity)
+                            .tag("td", finding.message())
+                            .markup("</tr>\n");
+                });
+        markup("</table>\n");
+        if (findings.size() > MOST_ROWS) {
+            tag("p class=\"quiet\"", "The gravest " + MOST_ROWS + " of " + findings.size() + ".");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

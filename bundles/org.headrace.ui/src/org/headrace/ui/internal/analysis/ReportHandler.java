@@ -1,0 +1,71 @@
+package org.headrace.ui.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
+import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.files.FileException;
+import org.headrace.model.query.Elements;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Run;
+import org.headrace.report.internal.DesignReport;
+import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** Writes the design report in the background, after running again what is out of date. */
+public final class ReportHandler extends AbstractHandler {
+    private static final String TITLE = "Design Report";
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Widgets.withScheme(
+                event,
+                TITLE,
+                (shell, live) -> Widgets.askTarget(shell, Elements.name(live.scheme()) + ".html", "*.html")
+                        .ifPresent(file -> job(live, file, () -> Widgets.browse(TITLE, file))
+                                .schedule()));
+        return null;
+    }
+
+    /** Copies the scheme, so call it on the display's thread. The fresh runs also annotate the scheme. */
+    public static Job job(LiveScheme live, Path file, Runnable whenWritten) {
+        Scheme copy = Snapshot.of(live.scheme()).scheme();
+        List<Run> runs = List.copyOf(live.scheme().getRuns());
+        Display display = Display.getCurrent();
+        return new Job(TITLE) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    List<Run> fresh = DesignReport.refreshed(copy, runs, monitor);
+                    new DesignReport(copy, fresh).write(file);
+                    display.asyncExec(() -> {
+                        if (!live.isClosed()
+                                && !fresh.equals(runs)
+                                && runs.equals(live.scheme().getRuns())) {
+                            new Edit("Run Again", live.scheme())
+                                    .replace(live.scheme(), Literals.SCHEME__RUNS, fresh)
+                                    .execute();
+                        }
+                        whenWritten.run();
+                    });
+                } catch (FileException e) {
+                    display.asyncExec(() -> Widgets.error(display.getActiveShell(), TITLE, e.getMessage()));
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) {
+                return family == AnalysisJob.class;
+            }
+        };
+    }
+}
