@@ -262,100 +262,72 @@ final class AnchorTables {
     String finish() {
         greatest.forEach((id, force) -> results.set(FORCE, byId.get(id), force));
         results.set(CONCRETE, scheme, concrete);
-        Stream.of(
-                        new ResultTable(
-                                "anchors",
-                                "Anchors",
-                                List.of("Anchor", "Pipe", "Greatest when"),
-                                Stream.concat(
-                                                Stream.of(
-                                                        AT,
-                                                        column(
-                                                                "angle",
-                                                                "Bend",
-                                                                Dimension.ANGLE,
-                                                                "The true angle in space.")),
-                                                VECTOR.stream())
-                                        .toList(),
-                                anchors),
-                        new ResultTable(
-                                "blocks",
-                                "Blocks",
-                                List.of("Anchor", "Block"),
-                                List.of(
-                                        column("length", "Length", Dimension.LENGTH, "Along the pipe."),
-                                        column("width", "Width", Dimension.LENGTH, "Across it."),
-                                        column("height", "Height", Dimension.LENGTH, "The axis lies at half of it."),
-                                        column("weight", "Weight", Dimension.FORCE, "Without the pipe's bore."),
-                                        column(
-                                                "slidingWeight",
-                                                "Needed for sliding",
-                                                Dimension.FORCE,
-                                                "With the safety asked."),
-                                        column(
-                                                "overturningWeight",
-                                                "For overturning",
-                                                Dimension.FORCE,
-                                                "With the safety asked."),
-                                        column(
-                                                "slidingSafety",
-                                                "Sliding safety",
-                                                Dimension.NUMBER,
-                                                "The least of all cases."),
-                                        column(
-                                                "overturningSafety",
-                                                "Overturning safety",
-                                                Dimension.NUMBER,
-                                                "The least of all cases."),
-                                        column("bearing", "Bearing", Dimension.PRESSURE, "On the effective base.")),
-                                blocks),
-                        new ResultTable("forces", "Forces", List.of("Anchor", "Case", "Cause"), VECTOR, forces),
-                        new ResultTable(
-                                "joints",
-                                "Joints",
-                                List.of("Joint", "Pipe"),
-                                List.of(
-                                        AT,
-                                        column(
-                                                "closes",
-                                                "Closes by",
-                                                Dimension.DIAMETER,
-                                                "From its place at erection."),
-                                        column("opens", "Opens by", Dimension.DIAMETER, "From its place at erection."),
-                                        column("travel", "Travel", Dimension.DIAMETER, "Both together."),
-                                        column(
-                                                "packingFriction",
-                                                "Packing friction",
-                                                Dimension.FORCE,
-                                                "Under the static pressure."),
-                                        column(
-                                                "stuffingBox",
-                                                "Stuffing box",
-                                                Dimension.FORCE,
-                                                "Under the design pressure.")),
-                                joints),
-                        new ResultTable(
-                                "saddles",
-                                "Saddles",
-                                List.of("Pipe"),
-                                List.of(
-                                        column("count", "Count", Dimension.NUMBER, "Between the anchors."),
-                                        column("spacing", "Spacing", Dimension.LENGTH, "At most."),
-                                        column(
-                                                "load",
-                                                "Load",
-                                                Dimension.FORCE,
-                                                "Across the axis, on one saddle of the full pipe."),
-                                        column(
-                                                "friction",
-                                                "Friction",
-                                                Dimension.FORCE,
-                                                "Along the axis, on one saddle.")),
-                                saddles),
-                        materials.table())
+        Stream.of(anchorsTable(), blocksTable(), forcesTable(), jointsTable(), saddlesTable(), materials.table())
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(results::addTable);
         return blocks.size() + (blocks.size() == 1 ? " block" : " blocks") + " with "
                 + Schemes.units(scheme).format(concrete, Dimension.VOLUME) + " of concrete.";
+    }
+
+    private ResultTable anchorsTable() {
+        return new ResultTable(
+                "anchors",
+                "Anchors",
+                List.of("Anchor", "Pipe", "Greatest when"),
+                Stream.concat(
+                                Stream.of(AT, column("angle", "Bend", Dimension.ANGLE, "The true angle in space.")),
+                                VECTOR.stream())
+                        .toList(),
+                anchors);
+    }
+
+    private ResultTable blocksTable() {
+        return new ResultTable(
+                "blocks",
+                "Blocks",
+                List.of("Anchor", "Block"),
+                List.of(
+                        column("length", "Length", Dimension.LENGTH, "Along the pipe."),
+                        column("width", "Width", Dimension.LENGTH, "Across it."),
+                        column("height", "Height", Dimension.LENGTH, "The axis lies at half of it."),
+                        column("weight", "Weight", Dimension.FORCE, "Without the pipe's bore."),
+                        column("slidingWeight", "Needed for sliding", Dimension.FORCE, "With the safety asked."),
+                        column("overturningWeight", "For overturning", Dimension.FORCE, "With the safety asked."),
+                        column("slidingSafety", "Sliding safety", Dimension.NUMBER, "The least of all cases."),
+                        column("overturningSafety", "Overturning safety", Dimension.NUMBER, "The least of all cases."),
+                        column("bearing", "Bearing", Dimension.PRESSURE, "On the effective base.")),
+                blocks);
+    }
+
+    private ResultTable forcesTable() {
+        return new ResultTable("forces", "Forces", List.of("Anchor", "Case", "Cause"), VECTOR, forces);
+    }
+
+    private ResultTable jointsTable() {
+        return new ResultTable(
+                "joints",
+                "Joints",
+                List.of("Joint", "Pipe"),
+                List.of(
+                        AT,
+                        column("closes", "Closes by", Dimension.DIAMETER, "From its place at erection."),
+                        column("opens", "Opens by", Dimension.DIAMETER, "From its place at erection."),
+                        column("travel", "Travel", Dimension.DIAMETER, "Both together."),
+                        column("packingFriction", "Packing friction", Dimension.FORCE, "Under the static pressure."),
+                        column("stuffingBox", "Stuffing box", Dimension.FORCE, "Under the design pressure.")),
+                joints);
+    }
+
+    private ResultTable saddlesTable() {
+        return new ResultTable(
+                "saddles",
+                "Saddles",
+                List.of("Pipe"),
+                List.of(
+                        column("count", "Count", Dimension.NUMBER, "Between the anchors."),
+                        column("spacing", "Spacing", Dimension.LENGTH, "At most."),
+                        column("load", "Load", Dimension.FORCE, "Across the axis, on one saddle of the full pipe."),
+                        column("friction", "Friction", Dimension.FORCE, "Along the axis, on one saddle.")),
+                saddles);
     }
 }
