@@ -22,4 +22,6 @@
   <plugin id="org.headrace.analysis.structural" version="0.0.0"/>
   <plugin id="org.headrace.analysis.economic" version="0.0.0"/>
   <plugin id="org.headrace.report" version="0.0.0"/>
+  <!-- fastexcel imports it as optional, so nothing else would bring it. -->
+  <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
 </feature>

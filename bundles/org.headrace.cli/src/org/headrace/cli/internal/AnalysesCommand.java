@@ -9,6 +9,7 @@ import org.headrace.analysis.Parameter;
 import org.headrace.model.results.Quantity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "analyses", description = "List the analyses, or the parameters and results of one.")
@@ -19,9 +20,20 @@ final class AnalysesCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ID", arity = "0..1", description = "The analysis to describe.")
     String id;
 
+    @Option(names = "--markdown", description = "Write the description, or those of all, as Markdown.")
+    boolean markdown;
+
     @Override
     public Integer call() throws AnalysisException {
-        if (id == null) {
+        if (markdown) {
+            console.out()
+                    .print(
+                            "# Reference\n\nWritten by `./headrace analyses --markdown`. Defaults and ranges are in SI.\n");
+            for (AnalysisDescriptor analysis : id == null ? Analyses.all() : List.of(console.analysis(id))) {
+                console.out().print("\n## `" + analysis.id() + "`\n\n");
+                describe(analysis);
+            }
+        } else if (id == null) {
             TextTable table = new TextTable(3);
             Analyses.all()
                     .forEach(analysis -> table.add(List.of(analysis.id(), analysis.name(), analysis.description())));
@@ -57,14 +69,22 @@ final class AnalysesCommand implements Callable<Integer> {
                     meaning.toString()));
         }
         console.out().print(analysis.name() + ": " + analysis.description() + "\n\n");
-        parameters.print(console.out());
+        print(parameters);
         console.out().print("\n");
-        results.print(console.out());
+        print(results);
         if (!analysis.charts().isEmpty()) {
             TextTable charts = new TextTable(2).add(List.of("Chart", "Shows"));
             analysis.charts().forEach(chart -> charts.add(List.of(chart.id(), chart.title())));
             console.out().print("\n");
-            charts.print(console.out());
+            print(charts);
+        }
+    }
+
+    private void print(TextTable table) {
+        if (markdown) {
+            table.printMarkdown(console.out());
+        } else {
+            table.print(console.out());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Lines of text in aligned columns. */
 final class TextTable {
@@ -35,6 +36,16 @@ final class TextTable {
                         .append("  ");
             }
             out.print(line.toString().stripTrailing() + "\n");
+        }
+    }
+
+    /** The first row is the heading. */
+    void printMarkdown(PrintWriter out) {
+        for (int i = 0; i < rows.size(); i++) {
+            out.print(rows.get(i).stream()
+                    .map(cell -> cell.replace("|", ", "))
+                    .collect(Collectors.joining(" | ", "| ", " |\n")));
+            out.print(i == 0 ? "| --- ".repeat(rows.get(0).size()) + "|\n" : "");
         }
     }
 }

@@ -181,7 +181,7 @@ public final class MapPainter {
     private void fixtures(Course course) {
         if (course.link() instanceof Pipe pipe
                 && pipe.eIsSet(Literals.PIPE__FITTINGS)
-                && course.length() >= 10 * pipe.getFittings().size()
+                && course.length() >= 5 * pipe.getFittings().size()
                 && Routes.length(pipe) > 0) {
             for (Fitting fitting : pipe.getFittings()) {
                 if (fitting instanceof Fixture fixture) {

@@ -64,6 +64,8 @@ final class ResultGrid {
                 List.of("Name", "Kind"),
                 run.columns(target),
                 all.stream()
+                        .filter(element -> run.columns(target).stream()
+                                .anyMatch(column -> run.value(element, column).isPresent()))
                         .map(element -> new Row(
                                 element,
                                 () -> List.of(Elements.name(element), Labels.of(element.eClass())),

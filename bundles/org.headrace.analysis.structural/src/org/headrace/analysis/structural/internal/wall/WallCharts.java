@@ -1,6 +1,8 @@
 package org.headrace.analysis.structural.internal.wall;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +13,8 @@ import org.headrace.hydraulics.Polyline;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.model.Link;
 import org.headrace.model.Pipe;
+import org.headrace.model.Pump;
+import org.headrace.model.Turbine;
 import org.headrace.model.query.Paths;
 import org.headrace.model.query.Routes;
 import org.headrace.model.results.Along;
@@ -40,7 +44,23 @@ final class WallCharts {
         if (designed.length == 0) {
             throw new ChartKind.NothingToPlot("Select a pipe whose wall was designed.");
         }
-        return new Profile(legs.subList(designed[0], designed[designed.length - 1] + 1));
+        List<Paths.Leg> way = legs.subList(designed[0], designed[designed.length - 1] + 1);
+        return new Profile(request.selection().isEmpty() ? longestBetweenMachines(way) : way);
+    }
+
+    private static List<Paths.Leg> longestBetweenMachines(List<Paths.Leg> legs) {
+        List<List<Paths.Leg>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
+        for (Paths.Leg leg : legs) {
+            if (leg.link() instanceof Pump || leg.link() instanceof Turbine) {
+                stretches.add(new ArrayList<>());
+            } else {
+                stretches.get(stretches.size() - 1).add(leg);
+            }
+        }
+        return Collections.max(
+                stretches,
+                Comparator.comparingDouble(stretch ->
+                        stretch.stream().mapToDouble(Paths.Leg::length).sum()));
     }
 
     private static Chart plan(ChartKind.Request request) throws ChartKind.NothingToPlot {
