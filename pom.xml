@@ -40,6 +40,19 @@
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>plugin-source</id>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-compiler-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
@@ -76,6 +89,7 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/*/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -100,6 +114,7 @@
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
                 <sourceDirectory>releng/codegen</sourceDirectory>
                 <sourceDirectory>releng/benchmarks</sourceDirectory>
               </sourceDirectories>
@@ -120,6 +135,28 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- releng/package turns this on. Without it, the product is made for this machine alone. -->
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,10 +1,8 @@
 # shellcheck shell=bash
-# Finds or fetches what Headrace needs. Sourced by ../headrace and ./verify, which set ROOT. Bash 3.2 is enough.
+# Finds or fetches what Headrace needs. Sourced by the scripts, which set ROOT. Bash 3.2 is enough.
 
 MAVEN_VERSION=3.9.16
 MAVEN_SHA512=831a8591fe20c8243b1dbe7d71e3244f31d1665b0804b2e825e38cbbe5ce0cafb8338851f90780735568773e0a6cd07bbec107cda0b896b008b861075358b6f6
-BUILD="${HEADRACE_BUILD:-$ROOT/.build}"
-ADDONS="$BUILD/addons"
 
 say() { printf '%s\n' "$@" >&2; }
 fail() { say "$@"; exit 1; }
@@ -97,58 +95,11 @@ require_packages() {
   fail "Some system packages are missing. Run this, then try again:" "  sudo sh -c '$line'"
 }
 
-# One build at a time. The lock is a link that names its owner, so that one left by a killed build is seen to be dead.
-lock_build() {
-  mkdir -p "$BUILD" || fail "Headrace builds in $BUILD, which cannot be written."
-  local owner told=""
-  until ln -s "$$" "$BUILD/lock" 2>/dev/null; do
-    [ -w "$BUILD" ] || fail "Headrace builds in $BUILD, which cannot be written."
-    owner=$(readlink "$BUILD/lock") || continue
-    if kill -0 "$owner" 2>/dev/null; then
-      [ -n "$told" ] || say "Waiting for another build of Headrace ..."
-      told=yes
-      sleep 1
-    elif [ "$(readlink "$BUILD/lock")" = "$owner" ]; then
-      rm -f "$BUILD/lock"
-    fi
-  done
+require_java() {
+  local version
+  version=$("$JAVA" --list-modules 2>/dev/null | sed -n 's/^java\.base@\([0-9]*\).*/\1/p') || true
+  [ "${version:-0}" -ge 17 ] || fail "Headrace needs Java 17 or newer. Install it, or point JAVA_HOME at it."
 }
 
-unlock_build() { [ "$(readlink "$BUILD/lock")" != "$$" ] || rm -f "$BUILD/lock"; }
-
-# Sets PRODUCT to the folder that holds, or will hold, the product for the sources as they are now.
-locate_product() {
-  local sum
-  sum=$(cd "$ROOT" && find pom.xml .mvn bundles features releng examples \
-    \( -name target -o -name src-gen -o -name bin -o -name plugin.properties -o -name '*.results' \) -prune \
-    -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
-  PRODUCT="$BUILD/product-${sum%% *}"
-}
-
-# Runs a command that may write to the product. That fills the framework's caches; others only read them, so any number can run at once.
-in_product() {
-  "$JAVA" "-Dheadrace.addons=$ADDONS" -jar "$PRODUCT"/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data @none \
-    -application org.headrace.cli.main "${@/#/arg:}"
-}
-
-# Gives a newly built product what the user had installed into the one before, from the copy kept then.
-finish_product() {
-  [ ! -d "$ADDONS" ] || in_product install --again >&2 || say "Headrace goes on without it. Install it anew."
-  in_product analyses >/dev/null || fail "The product was built, but does not start."
-  touch "$PRODUCT/ready"
-}
-
-# Moves the product out of Maven's reach, so that the next build does not pull it from under a running program.
-adopt_product() {
-  local built
-  built=$(find "$ROOT/releng/org.headrace.product/target/products" -name config.ini | head -n 1)
-  [ -n "$built" ] || fail "The build made no product."
-  if [ ! -e "$PRODUCT/ready" ]; then
-    rm -rf "$PRODUCT"
-    mv "$(dirname "$(dirname "$built")")" "$PRODUCT"
-    finish_product
-  fi
-  for built in "$BUILD"/product-*; do
-    [ "$built" = "$PRODUCT" ] || pgrep -f "$(basename "$built")/plugins" >/dev/null 2>&1 || rm -rf "$built"
-  done
-}
+# shellcheck source=releng/product.sh
+. "$(dirname "${BASH_SOURCE[0]}")/product.sh"

@@ -1,28 +1,26 @@
 #!/usr/bin/env bash
 # Tests the start script on the built product. The tests inside OSGi cannot see the script or the launcher.
 set -uo pipefail
-ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch" || exit 1
+# shellcheck source=tests/checks.sh
+. "$(dirname "${BASH_SOURCE[0]}")/checks.sh"
 unset DISPLAY WAYLAND_DISPLAY
-passed=0
-failed=0
-
-check() {
-  if "${@:2}"; then passed=$((passed + 1)); else failed=$((failed + 1)) && echo "FAILED: $1" && cat err; fi
-}
-
-# exits CODE TEXT ARGUMENT...: the command ends with that code and says that text on standard error.
-exits() {
-  "$ROOT/headrace" "${@:3}" >out 2>err
-  [ $? = "$1" ] && grep -qF -- "$2" err
-}
 
 all_agree() {
   for i in 1 2 3 4; do "$ROOT/headrace" run steady "Süd/a b.pipenet" --format csv >"out$i" 2>err & done
   wait
   grep -qx 'node,Upper lake,head,1240' out1 && cmp out1 out2 && cmp out1 out3 && cmp out1 out4
+}
+
+# The process is stopped while its temporary file exists, so that the kill is sure to come in the middle of the save.
+killed_in_mid_save() {
+  awk 'BEGIN { print "[RESERVOIRS]\nJ0 50\n[OPTIONS]\nUnits LPS"
+    for (i = 1; i <= 30000; i++) printf "[JUNCTIONS]\nJ%d 0\n[PIPES]\nP%d J%d J%d 10 200 120\n", i, i, i - 1, i }' >long.inp
+  cp "$ROOT/examples/town-network.pipenet" old.pipenet
+  "$HEADRACE" convert long.inp old.pipenet 2>err &
+  until compgen -G '.headrace-*.tmp' >/dev/null; do kill -0 $! 2>/dev/null || return 1; done
+  kill -STOP $! && compgen -G '.headrace-*.tmp' >/dev/null && kill -KILL $! || return 1
+  wait $! 2>/dev/null
+  cmp old.pipenet "$ROOT/examples/town-network.pipenet" && "$HEADRACE" validate old.pipenet >out
 }
 
 mkdir Süd
@@ -34,6 +32,7 @@ check "the picture has the results" grep -q "Steady state" b.svg
 check "a missing file" exits 1 "no such file" validate missing.inp
 check "the launcher's own options are not passed to it" exits 2 -clean analyses -clean
 check "several commands at once" all_agree
+check "a kill in mid-save" killed_in_mid_save
 [ "$(uname -s)" != Linux ] || check "no display" exits 1 "run steady"
 
 # Installing is tried on a copy of the product, with local repositories only.
@@ -59,7 +58,8 @@ make_site() {
     echo "<?xml version='1.0'?><?metadataRepository version='1.2.0'?>"
     echo "<repository name='s' type='org.eclipse.equinox.internal.p2.metadata.repository.LocalMetadataRepository' version='1'><units>$lost"
     for id in org.eclipse.sirius.runtime{,.ide.ui,.aql}.feature.group; do
-      echo "<unit id='$id' version='7.5.0'><provides size='1'><provided namespace='org.eclipse.equinox.p2.iu' name='$id' version='7.5.0'/></provides>$needs</unit>"
+      echo "<unit id='$id' version='7.5.0'><properties size='1'><property name='org.eclipse.equinox.p2.type.group' value='true'/></properties>
+        <provides size='1'><provided namespace='org.eclipse.equinox.p2.iu' name='$id' version='7.5.0'/></provides>$needs</unit>"
     done
     echo "</units></repository>"
   } >"$1/content.xml"
@@ -85,6 +85,8 @@ else
   check "failures leave the product whole" cmp before "$BUNDLES"
   check "installing" exits 0 "is installed." install sirius --from shells
   check "an installation survives a rebuild" survives
+  check "removing" exits 0 "is removed." uninstall sirius
+  check "installing a whole site" exits 0 "org.eclipse.sirius.runtime.aql" install shells
   if [ -n "${HEADRACE_SIRIUS:-}" ]; then
     rm -rf "$ADDONS" && copy_product
     check "installing real Sirius" exits 0 "is installed." install sirius --from "$HEADRACE_SIRIUS"
@@ -94,5 +96,4 @@ else
   fi
 fi
 
-echo "script: $passed passed, $failed failed"
-[ $failed = 0 ]
+conclude script

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="devices" name="Surge devices" schema="schema/devices.exsd"/>
   <extension point="org.headrace.analysis.analyses">
     <analysis id="surge-formulas" rank="50" name="Surge by formulas" class="org.headrace.analysis.surge.internal.formulas.FormulasAnalysis"
       description="Rise and drop of pressure by Joukowsky and Allievi, safe closing and opening times, and Thoma's area."/>
@@ -8,5 +9,8 @@
       description="Water hammer in the whole network, by the method of characteristics."/>
     <analysis id="surge-design" rank="70" name="Surge protection" class="org.headrace.analysis.surge.internal.SurgeDesignAnalysis"
       description="The shortest closing time, or the smallest air vessel or surge tank, that keeps pressure limits."/>
+  </extension>
+  <extension point="org.headrace.analysis.surge.devices">
+    <device class="org.headrace.analysis.surge.internal.SafetyValves"/>
   </extension>
 </plugin>

@@ -2,4 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension point="org.headrace.model.rules">
+    <rule class="org.headrace.analysis.internal.InputsRule"/>
+  </extension>
 </plugin>

@@ -27,7 +27,7 @@
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.headrace.app.import" name="Import" extensions="inp" default="true"
+    <editor id="org.headrace.app.import" name="Import" extensions="inp,csv,xlsx,geojson" default="true"
         launcher="org.headrace.app.internal.ImportLauncher" icon="platform:/plugin/org.headrace.ui/icons/import.svg"/>
   </extension>
 

@@ -20,6 +20,15 @@
           <include>*.pipenet</include>
         </includes>
       </resource>
+      <!-- The Help menu shows the manual. -->
+      <resource>
+        <directory>../..</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/*</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -7,6 +7,10 @@
     <persistent value="false"/>
   </extension>
 
+  <extension id="fileProblem" name="File problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.headrace.ui" name="Headrace"/>
     <view id="org.headrace.ui.outline" name="Outline" category="org.headrace.ui" icon="icons/outline.svg"
@@ -15,6 +19,10 @@
         class="org.headrace.ui.internal.properties.PropertiesView"/>
     <view id="org.headrace.ui.results" name="Results" category="org.headrace.ui" icon="icons/results.svg"
         class="org.headrace.ui.internal.results.ResultsView"/>
+    <view id="org.headrace.ui.tables" name="Tables" category="org.headrace.ui" icon="icons/properties.svg"
+        class="org.headrace.ui.internal.grid.TablesView"/>
+    <view id="org.headrace.ui.section" name="Long Section" category="org.headrace.ui" icon="icons/charts.svg"
+        class="org.headrace.ui.internal.section.SectionView"/>
     <view id="org.headrace.ui.charts" name="Charts" category="org.headrace.ui" icon="icons/charts.svg"
       class="org.headrace.ui.internal.results.ChartsView"/>
     <view id="org.headrace.ui.problems" name="Problems" category="org.headrace.ui"
@@ -60,6 +68,8 @@
         description="Open the schematic diagram of the scheme, or of the selected subsystem"/>
     <command id="org.headrace.ui.export" name="Export" categoryId="org.headrace.ui"
       defaultHandler="org.headrace.ui.internal.workspace.ExportHandler"/>
+    <command id="org.headrace.ui.compare" name="Compare Scenarios" categoryId="org.headrace.ui"
+        defaultHandler="org.headrace.ui.internal.analysis.CompareHandler"/>
     <command id="org.headrace.ui.report" name="Design Report" categoryId="org.headrace.ui"
         defaultHandler="org.headrace.ui.internal.analysis.ReportHandler"/>
     <command id="org.headrace.ui.openFile" name="Open File" categoryId="org.headrace.ui"
@@ -80,6 +90,7 @@
         <separator name="additions" visible="true"/>
         <command commandId="org.headrace.ui.runAnalysis" label="Run Again" mnemonic="R" icon="icons/run.svg"/>
         <command commandId="org.headrace.ui.cancelAnalyses" mnemonic="C"/>
+        <command commandId="org.headrace.ui.compare" label="Compare Scenarios..." mnemonic="p"/>
         <command commandId="org.headrace.ui.report" label="Design Report..." mnemonic="D"/>
       </menu>
     </menuContribution>
@@ -87,6 +98,7 @@
       <toolbar id="org.headrace.ui.toolbar" label="Analysis">
         <command id="org.headrace.ui.run" commandId="org.headrace.ui.runAnalysis" label="Run" icon="icons/run.svg"
             tooltip="Run the analysis on show again; the arrow lists all analyses" style="pulldown" mode="FORCE_TEXT"/>
+        <control id="org.headrace.ui.scenario" class="org.headrace.ui.internal.analysis.ScenarioControl"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.headrace.ui.problems">

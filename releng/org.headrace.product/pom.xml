@@ -18,6 +18,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <skipArchive>true</skipArchive>
+          <includeAllSources>true</includeAllSources>
         </configuration>
       </plugin>
       <plugin>

@@ -15,7 +15,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -Xmx2g</argLine>
           <useUIHarness>true</useUIHarness>
           <!-- Tests act from outside the event loop, as a user does, so that modal dialogs do not block them. -->
           <useUIThread>false</useUIThread>

@@ -2,16 +2,21 @@ package org.headrace.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
+import org.headrace.model.plugins.Extensions;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Validator;
 
 /** The installed analyses. */
 public final class Analyses {
     private static final List<AnalysisDescriptor> ALL = read();
+
+    private static List<ElementInput<?>> inputs;
 
     private Analyses() {}
 
@@ -27,22 +32,43 @@ public final class Analyses {
 
     private static List<AnalysisDescriptor> read() {
         List<AnalysisDescriptor> found = new ArrayList<>();
-        for (IConfigurationElement element :
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.headrace.analysis.analyses")) {
+        for (IConfigurationElement element : Extensions.at("org.headrace.analysis.analyses")) {
             AnalysisDescriptor analysis = new AnalysisDescriptor(element);
             boolean complete = Stream.of("id", "name", "description", "class")
                     .allMatch(name -> element.getAttribute(name) != null);
             if (complete && found.stream().noneMatch(other -> other.id().equals(analysis.id()))) {
                 found.add(analysis);
             } else {
-                ILog.of(Analyses.class)
-                        .error("An analysis of the plug-in " + analysis.contributor() + " is left out: "
-                                + (complete
-                                        ? "the id \"" + analysis.id() + "\" is taken."
-                                        : "it needs an id, a name, a description and a class."));
+                Extensions.noteFault("An analysis of the plug-in " + analysis.contributor() + " is left out: "
+                        + (complete
+                                ? "the id \"" + analysis.id() + "\" is taken."
+                                : "it needs an id, a name, a description and a class."));
             }
         }
         found.sort(Comparator.comparing(AnalysisDescriptor::rank).thenComparing(AnalysisDescriptor::id));
         return List.copyOf(found);
+    }
+
+    /** The inputs on elements that any analysis declares. One that cannot be loaded has none. */
+    public static synchronized List<ElementInput<?>> inputs() {
+        if (inputs == null) {
+            Map<String, ElementInput<?>> byKey = new LinkedHashMap<>();
+            for (AnalysisDescriptor analysis : ALL) {
+                try {
+                    analysis.inputs().forEach(input -> byKey.putIfAbsent(input.key(), input));
+                } catch (AnalysisException e) {
+                    Extensions.noteFault(e.getMessage());
+                }
+            }
+            inputs = List.copyOf(byKey.values());
+        }
+        return inputs;
+    }
+
+    /** Loads every analysis, rule and friction law, and says which had to be left out and why. */
+    public static List<String> faults() {
+        inputs();
+        Validator.validate(Schemes.create(""));
+        return Extensions.faults();
     }
 }

@@ -15,6 +15,11 @@ public interface Analysis {
     /** What it may report. Maps colour by the first quantity of nodes and of links until the user picks another. */
     List<Quantity> quantities();
 
+    /** What users can type on single elements. The Properties view and the tables show these. */
+    default List<ElementInput<?>> inputs() {
+        return List.of();
+    }
+
     /** The charts that can be drawn from its runs. They are made when asked for, and may follow the selection. */
     default List<ChartKind> charts() {
         return List.of();

@@ -8,7 +8,12 @@ import org.headrace.model.results.Quantity;
 /** An installed analysis. Its class is loaded only when its declarations or a run are asked for. */
 public final class AnalysisDescriptor {
     record Loaded(
-            Analysis analysis, List<Parameter<?>> parameters, List<Quantity> quantities, List<String> prerequisites) {}
+            Analysis analysis,
+            List<Parameter<?>> parameters,
+            List<Quantity> quantities,
+            List<String> prerequisites,
+            List<ChartKind> charts,
+            List<ElementInput<?>> inputs) {}
 
     private final IConfigurationElement element;
     private Loaded loaded;
@@ -54,7 +59,12 @@ public final class AnalysisDescriptor {
 
     /** The charts of its runs. Any run with states over time also has {@link HistoryChart#KIND}. */
     public List<ChartKind> charts() throws AnalysisException {
-        return List.copyOf(load().analysis().charts());
+        return load().charts();
+    }
+
+    /** What users can type on single elements. */
+    public List<ElementInput<?>> inputs() throws AnalysisException {
+        return load().inputs();
     }
 
     synchronized Loaded load() throws AnalysisException {
@@ -65,8 +75,10 @@ public final class AnalysisDescriptor {
                         analysis,
                         List.copyOf(analysis.parameters()),
                         List.copyOf(analysis.quantities()),
-                        List.copyOf(analysis.prerequisites()));
-            } catch (CoreException | RuntimeException | LinkageError e) {
+                        List.copyOf(analysis.prerequisites()),
+                        List.copyOf(analysis.charts()),
+                        List.copyOf(analysis.inputs()));
+            } catch (CoreException | RuntimeException | LinkageError | AssertionError e) {
                 throw new AnalysisException(this, "cannot be loaded", e);
             }
         }

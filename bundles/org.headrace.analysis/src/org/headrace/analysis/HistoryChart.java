@@ -52,7 +52,11 @@ public final class HistoryChart {
         for (Quantity quantity : offered) {
             List<Chart.Line> lines = elements.stream()
                     .map(element -> new Chart.Line(
-                            Elements.describe(element), Chart.Style.SOLID, points(run, element, quantity)))
+                            Elements.describe(element).startsWith(Elements.name(element) + " ")
+                                    ? Elements.name(element)
+                                    : Elements.describe(element),
+                            Chart.Style.SOLID,
+                            points(run, element, quantity)))
                     .filter(line -> line.points().stream().anyMatch(point -> !Double.isNaN(point.y())))
                     .limit(MOST_LINES + 1L)
                     .toList();

@@ -85,7 +85,7 @@ public final class Runner {
                     outcome);
         } catch (OperationCanceledException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError e) {
             throw new AnalysisException(analysis, "failed", e);
         }
     }

@@ -9,7 +9,7 @@ import org.headrace.hydraulics.internal.PowerFriction;
 import org.headrace.hydraulics.internal.SwameeJain;
 import org.headrace.hydraulics.internal.WeisbachZeuner;
 
-/** The friction laws that a scheme or a pipe can name. */
+/** The built-in friction laws. */
 public final class FrictionLaws {
     /** Darcy-Weisbach with λ from Colebrook-White, and 64/Re in laminar flow. */
     public static final FrictionLaw COLEBROOK_WHITE =

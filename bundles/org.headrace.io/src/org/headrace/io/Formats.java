@@ -6,15 +6,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
+import org.headrace.model.plugins.Extensions;
 
 /** Reads and writes schemes in whichever installed format the file's extension names. */
 public final class Formats {
@@ -41,10 +42,20 @@ public final class Formats {
         }
         IConfigurationElement format = find(file, READER, "read");
         try {
-            return ((SchemeReader) format.createExecutableExtension(READER)).read(file);
+            return readerOf(file).read(file);
         } catch (IOException e) {
             throw FileException.of(file, "read", e);
-        } catch (CoreException | RuntimeException e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw pluginFault(file, format, e);
+        }
+    }
+
+    /** The reader of a file's format. */
+    public static SchemeReader readerOf(Path file) throws FileException {
+        IConfigurationElement format = find(file, READER, "read");
+        try {
+            return (SchemeReader) format.createExecutableExtension(READER);
+        } catch (CoreException | RuntimeException | LinkageError e) {
             throw pluginFault(file, format, e);
         }
     }
@@ -56,7 +67,7 @@ public final class Formats {
             return ((SchemeWriter) format.createExecutableExtension(WRITER)).write(scheme, file);
         } catch (IOException e) {
             throw FileException.of(file, "written", e);
-        } catch (CoreException | RuntimeException e) {
+        } catch (CoreException | RuntimeException | LinkageError | StackOverflowError e) {
             throw pluginFault(file, format, e);
         }
     }
@@ -92,7 +103,7 @@ public final class Formats {
     }
 
     private static Stream<IConfigurationElement> declarations() {
-        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.headrace.io.formats"))
+        return Extensions.at("org.headrace.io.formats").stream()
                 .filter(e -> e.getAttribute("extension") != null)
                 .sorted(Comparator.comparing(Formats::extensionOf));
     }
@@ -101,9 +112,11 @@ public final class Formats {
         return format.getAttribute("extension").toLowerCase(Locale.ROOT);
     }
 
-    private static FileException pluginFault(Path file, IConfigurationElement format, Exception cause) {
+    private static FileException pluginFault(Path file, IConfigurationElement format, Throwable cause) {
         FileException exception = new FileException(
-                file, "The plug-in " + format.getContributor().getName() + " failed on it: " + cause.getMessage());
+                file,
+                "The plug-in " + format.getContributor().getName() + " failed on it: "
+                        + Objects.toString(cause.getMessage(), cause.getClass().getSimpleName()));
         exception.initCause(cause);
         return exception;
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
+import org.headrace.model.files.Limits;
 
 /**
  * The lines of a text file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends and with or without
@@ -23,6 +24,7 @@ public record TextFile(List<String> lines, List<FileProblem> notes) {
 
     /** Reads a whole file. */
     public static TextFile read(Path file) throws IOException {
+        Limits.requireSize(file);
         byte[] bytes = Files.readAllBytes(file);
         Charset charset = markedCharset(bytes);
         try {
@@ -63,6 +65,9 @@ public record TextFile(List<String> lines, List<FileProblem> notes) {
         String text = (endMark < 0 ? decoded : decoded.substring(0, endMark)).replaceFirst("\u0000+\\z", "");
         if (text.indexOf(0) >= 0) {
             throw new FileException(file, "It is not a text file.");
+        }
+        if (text.lines().count() > Limits.ELEMENTS) {
+            throw new FileException(file, "It has more than " + Limits.ELEMENTS + " lines.");
         }
         return text.replace("\ufeff", "")
                 .replaceAll("[\\p{Cc}\ufffe\uffff&&[^\t\r\n]]", " ")

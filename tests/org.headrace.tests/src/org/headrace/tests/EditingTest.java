@@ -8,12 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.headrace.model.Junction;
 import org.headrace.model.Pipe;
@@ -21,7 +17,6 @@ import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Pump;
 import org.headrace.model.Reservoir;
 import org.headrace.model.Scenario;
-import org.headrace.model.Scheme;
 import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.Deletion;
 import org.headrace.model.edit.internal.Edit;
@@ -29,7 +24,6 @@ import org.headrace.model.edit.internal.NetworkEdits;
 import org.headrace.model.edit.internal.NewElements;
 import org.headrace.model.edit.internal.PipeSplit;
 import org.headrace.model.edit.internal.Position;
-import org.headrace.model.internal.meta.Fingerprints;
 import org.headrace.model.provider.PipenetItemProviderAdapterFactory;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
@@ -44,28 +38,7 @@ class EditingTest {
     private final Junction middle = net.junction("J", 0.02);
     private final Pipe first = net.pipe("P1", source, middle, 800, 0.2);
     private final Pipe second = net.pipe("P2", middle, net.outlet("O"), 300, 0.1);
-    private final BasicCommandStack history = new BasicCommandStack();
-
-    EditingTest() {
-        Resource resource = new org.eclipse.emf.ecore.resource.impl.ResourceImpl();
-        resource.getContents().add(net.scheme);
-        new AdapterFactoryEditingDomain(new PipenetItemProviderAdapterFactory(), history)
-                .getResourceSet()
-                .getResources()
-                .add(resource);
-        Fingerprints.cache(net.scheme);
-    }
-
-    private void executeUndoAndRedo(Edit edit) {
-        Scheme before = EcoreUtil.copy(net.scheme);
-        edit.execute();
-        Scheme after = EcoreUtil.copy(net.scheme);
-        assertFalse(EcoreUtil.equals(before, after));
-        history.undo();
-        assertTrue(EcoreUtil.equals(before, net.scheme));
-        history.redo();
-        assertTrue(EcoreUtil.equals(after, net.scheme));
-    }
+    private final Desk desk = new Desk(net.scheme);
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
@@ -83,7 +56,7 @@ class EditingTest {
                 .map(scenario -> Solved.of(net.scheme, scenario).flow(second))
                 .toList();
         PipeSplit split = PipeSplit.near(first, new Position(40, 53), Literals.JUNCTION);
-        executeUndoAndRedo(split.edit());
+        desk.executeUndoAndRedo(split.edit());
         assertEquals(
                 List.of(40.0, 50.0), List.of(split.node().getX(), split.node().getY()));
         assertEquals("P1.1", split.secondPart().getName());
@@ -95,7 +68,7 @@ class EditingTest {
     @Test
     void deletingANodeTakesItsLinksAndTheirChanges() {
         Scenario scenario = net.scenario("Wider", first, "diameter", "0.3");
-        executeUndoAndRedo(new Deletion(List.of(middle)).edit());
+        desk.executeUndoAndRedo(new Deletion(List.of(middle)).edit());
         assertEquals(List.of(), net.scheme.getLinks());
         assertEquals(List.of(), scenario.getChanges());
     }
@@ -104,7 +77,7 @@ class EditingTest {
     void deletingManyAtOnceRestoresTheirOrder() {
         List<Junction> many =
                 IntStream.range(0, 1200).mapToObj(i -> net.junction("N" + i, 0)).toList();
-        executeUndoAndRedo(new Deletion(many.stream()
+        desk.executeUndoAndRedo(new Deletion(many.stream()
                         .filter(node -> node.getName().hashCode() % 3 != 0)
                         .toList())
                 .edit());
@@ -123,7 +96,7 @@ class EditingTest {
                 .addAll(List.of(NetworkEdits.bend(new Position(20, 50)), NetworkEdits.bend(new Position(70, 90))));
         first.unsetLength();
         double before = net.solve().flow(first);
-        executeUndoAndRedo(NetworkEdits.reverse(List.of(first)));
+        desk.executeUndoAndRedo(NetworkEdits.reverse(List.of(first)));
         assertEquals(-before, net.solve().flow(first), 1e-10);
     }
 
@@ -131,8 +104,8 @@ class EditingTest {
     void regroupingKeepsResultsFresh() {
         Run run = net.solve().run();
         Subsystem part = (Subsystem) NewElements.of(Literals.SUBSYSTEM, net.scheme);
-        executeUndoAndRedo(NetworkEdits.add(net.scheme, part));
-        executeUndoAndRedo(NetworkEdits.regroup(List.of(source, middle, first), part));
+        desk.executeUndoAndRedo(NetworkEdits.add(net.scheme, part));
+        desk.executeUndoAndRedo(NetworkEdits.regroup(List.of(source, middle, first), part));
         assertEquals(List.of(source, middle), part.getNodes());
         assertFalse(Runs.isStale(net.scheme, run));
     }
@@ -150,13 +123,13 @@ class EditingTest {
                 List.of(net.scheme, source, middle, middle.getDemands().get(0), first, second.getTo())) {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
                 if (object.eGet(attribute) instanceof Double value
-                        && attribute != Literals.NODE__X
-                        && attribute != Literals.NODE__Y) {
+                        && !List.of("x", "y", "gridSpacing", "longitude", "latitude")
+                                .contains(attribute.getName())) {
                     new Edit("Set", object)
                             .set(object, attribute, Math.nextUp(value))
                             .execute();
                     assertTrue(Runs.isStale(net.scheme, run), attribute.getName());
-                    history.undo();
+                    desk.history.undo();
                     assertFalse(Runs.isStale(net.scheme, run), attribute.getName());
                 }
             }
@@ -166,11 +139,11 @@ class EditingTest {
     @Test
     void aMoveMattersOnlyWhereALengthComesFromTheMap() {
         Run typed = net.solve().run();
-        executeUndoAndRedo(NetworkEdits.move(Set.of(middle), 5, 40));
+        desk.executeUndoAndRedo(NetworkEdits.move(Set.of(middle), 5, 40));
         assertFalse(Runs.isStale(net.scheme, typed));
         first.unsetLength();
         Run drawn = net.solve().run();
-        executeUndoAndRedo(NetworkEdits.move(Set.of(middle), 5, 40));
+        desk.executeUndoAndRedo(NetworkEdits.move(Set.of(middle), 5, 40));
         assertTrue(Runs.isStale(net.scheme, drawn));
     }
 

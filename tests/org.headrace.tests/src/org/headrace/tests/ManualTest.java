@@ -17,11 +17,13 @@ class ManualTest {
     void theReferenceIsWhatTheAnalysesDeclare() throws IOException {
         String reference = Files.readString(Cli.ROOT.resolve("docs/reference.md"));
         for (AnalysisDescriptor analysis : Analyses.all()) {
-            String own = Cli.run("analyses", analysis.id(), "--markdown").out();
+            // Only the plug-in of these tests declares inputs.
+            String own =
+                    Cli.run("analyses", analysis.id(), "--markdown").out().replaceAll("\n\\| Input \\|.*\n(.+\n)+", "");
             assertEquals(
-                    !analysis.contributor().equals("org.headrace.tests"),
+                    !analysis.contributor().endsWith(".tests"),
                     reference.contains(own.substring(own.indexOf("## "))),
-                    "Run: ./headrace analyses --markdown >docs/reference.md");
+                    "Run \"./headrace analyses --markdown >docs/reference.md\" for: " + own);
         }
     }
 

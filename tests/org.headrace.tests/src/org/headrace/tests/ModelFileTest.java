@@ -11,8 +11,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -57,6 +60,49 @@ class ModelFileTest {
         Cli.assertAgrees(
                 Cli.values(Files.readString(Cli.FIXTURES.resolve("every-feature.expected.csv"))),
                 Cli.steady(VERSION_1));
+    }
+
+    /** So does this one, which uses each of the 47 classes that format 1 started with. */
+    @Test
+    void aFileWithEveryClassOpensWholeWithFreshResults() throws IOException {
+        Loaded loaded = PipenetFiles.load(Cli.FIXTURES.resolve("every-class.pipenet"));
+        Scheme scheme = loaded.scheme();
+        Set<EClass> classes = new HashSet<>();
+        scheme.eAllContents().forEachRemaining(object -> classes.add(object.eClass()));
+        assertEquals(List.of(List.of(), 47), List.of(loaded.notes(), classes.size()));
+        assertEquals(
+                List.of(false, false, false, false),
+                scheme.getRuns().stream().map(run -> Runs.isStale(scheme, run)).toList());
+        assertEquals(
+                0.4,
+                scheme.getRuns()
+                        .get(0)
+                        .value(Schemes.byId(scheme).get("Unit"), "flow")
+                        .orElseThrow(),
+                1e-9);
+        PipenetFiles.save(scheme, folder.resolve("every-class.pipenet"));
+        for (String name : List.of("every-class.pipenet", "every-class.pipenet.tail.subsystem")) {
+            assertEquals(Files.readString(Cli.FIXTURES.resolve(name)), Files.readString(folder.resolve(name)));
+        }
+    }
+
+    @Test
+    void aFullDiskLeavesEveryFileOfASchemeAsItWas() throws IOException {
+        Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
+        files.put(Files.writeString(folder.resolve("part"), "old"), out -> out.write(1));
+        files.put(folder.resolve("main"), out -> {
+            throw new IOException("No space left on device");
+        });
+        assertMentions(
+                assertThrows(FileException.class, () -> AtomicFile.writeAll(files))
+                        .getMessage(),
+                "main",
+                "No space");
+        assertEquals(
+                List.of("old", 1),
+                List.of(
+                        Files.readString(folder.resolve("part")),
+                        folder.toFile().list().length));
     }
 
     @Test

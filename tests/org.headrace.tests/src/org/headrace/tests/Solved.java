@@ -1,32 +1,25 @@
 package org.headrace.tests;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.headrace.analysis.Analyses;
-import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
-import org.headrace.analysis.Arguments;
 import org.headrace.analysis.ChartKind;
-import org.headrace.analysis.Runner;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
-import org.headrace.model.query.Snapshot;
 import org.headrace.model.results.Chart;
-import org.headrace.model.results.Provenance;
 import org.headrace.model.results.Quantity;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Series;
 import org.headrace.model.validation.Finding;
+import org.headrace.testkit.Analysed;
 
 /** A converged run. */
 record Solved(Run run) {
@@ -36,21 +29,7 @@ record Solved(Run run) {
 
     /** Settings read "name=value". */
     static Run attempt(String id, Scheme scheme, Scenario scenario, String... settings) {
-        AnalysisDescriptor analysis = Analyses.byId(id).orElseThrow();
-        try {
-            return Runner.run(
-                    analysis,
-                    Snapshot.of(scheme, scenario),
-                    Arguments.of(
-                            analysis.parameters(),
-                            Stream.of(settings)
-                                    .map(text -> text.split("=", 2))
-                                    .map(parts -> new Provenance.Setting(parts[0], parts[1]))
-                                    .toList()),
-                    null);
-        } catch (AnalysisException e) {
-            throw new AssertionError(e);
-        }
+        return Analysed.attempt(id, scheme, scenario, settings);
     }
 
     static Solved of(Scheme scheme, Scenario scenario) {
@@ -62,9 +41,7 @@ record Solved(Run run) {
     }
 
     static String refusal(String id, Scheme scheme, String... settings) {
-        Run run = attempt(id, scheme, null, settings);
-        assertFalse(run.outcome().isConverged());
-        return Runs.remarks(run).stream().map(Finding::message).collect(Collectors.joining("\n"));
+        return Analysed.refusal(id, scheme, settings);
     }
 
     private static Solved converged(Run run) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -14,7 +13,7 @@ import org.eclipse.core.runtime.ILog;
 import org.headrace.model.files.PipenetFiles;
 import org.headrace.ui.internal.workspace.Projects;
 
-/** The explorer hides the files of results and diagrams, so they must go along when their scheme is renamed or moved there. */
+/** The explorer hides the files of results, diagrams and subsystems, so they must go along when their scheme is renamed or moved there. */
 final class CompanionFollower implements IResourceChangeListener {
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
@@ -27,7 +26,13 @@ final class CompanionFollower implements IResourceChangeListener {
                 && delta.getResource() instanceof IFile from
                 && PipenetFiles.EXTENSION.equals(from.getFileExtension())
                 && from.getLocation() != null) {
-            for (String suffix : List.of(".results", ".aird")) {
+            String name = from.getLocation().lastSegment();
+            String[] beside = from.getLocation().toFile().getParentFile().list();
+            for (String suffix : Stream.of(beside == null ? new String[0] : beside)
+                    .filter(other -> other.startsWith(name))
+                    .map(other -> other.substring(name.length()))
+                    .filter(rest -> rest.matches("\\.(results|aird|[^.]+\\.subsystem)"))
+                    .toList()) {
                 move(
                         Path.of(from.getLocation().toOSString() + suffix),
                         Projects.root().getFile(delta.getMovedToPath()),

@@ -24,6 +24,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.headrace.model.Scheme;
 import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.Recovery;
 import org.headrace.ui.internal.workspace.Projects;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -101,6 +102,7 @@ final class HeadraceAdvisor extends WorkbenchAdvisor {
             IWorkbenchPage page =
                     PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
             String file = System.getProperty(FILE_TO_OPEN);
+            Recovery.openAll(page);
             if (file != null) {
                 Projects.openExternal(page, Path.of(file));
             } else if (Projects.root().getProjects().length == 0) {

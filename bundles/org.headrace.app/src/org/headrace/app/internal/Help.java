@@ -1,12 +1,18 @@
 package org.headrace.app.internal;
 
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.headrace.analysis.Analyses;
+import org.headrace.model.files.FileException;
+import org.headrace.report.internal.Manual;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.workspace.Projects;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** The two boxes of the Help menu. */
+/** What the Help menu shows. */
 final class Help {
     private static final String GESTURES = """
             Place a node: pick it in the palette and click. On a pipe, this splits the pipe.
@@ -17,11 +23,22 @@ final class Help {
             Reconnect: drag a filled handle of the selected link to another node.
             Zoom: the wheel, or + and -. Home shows the whole scheme.
             Pan: the middle button, the space bar with a drag, or the arrow keys.
-            Escape cancels a gesture, then leaves the tool. Delete deletes. F9 runs the analysis again. F8 opens the diagram, and F7 the map.
+            Escape cancels a gesture, then leaves the tool. Delete deletes. Ctrl+F finds, and Ctrl+D duplicates. F9 runs the analysis again. F8 opens the diagram, and F7 the map.
             A value may be typed with any fitting unit, such as 0.6 m, 24 in or 45 l/s.
             Curves, patterns, controls, rules, field tests, scenarios and subsystems are added in the Outline's context menu.""";
 
     private Help() {}
+
+    static void showManual(Shell shell) {
+        Bundle own = FrameworkUtil.getBundle(Help.class);
+        try {
+            Widgets.browse(
+                    "Manual",
+                    Manual.write(own, Platform.getStateLocation(own).toPath().resolve("manual")));
+        } catch (FileException e) {
+            Widgets.error(shell, "Manual", e.getMessage());
+        }
+    }
 
     static void showGestures(Shell shell) {
         Widgets.tell(shell, MessageDialog.INFORMATION, "Mouse and Keys", GESTURES.replace("\n", "\n\n"));
@@ -34,6 +51,7 @@ final class Help {
                 "About Headrace",
                 "Headrace " + FrameworkUtil.getBundle(Help.class).getVersion()
                         + "\nModelling and analysis of pressure pipe systems.\nWorkspace: "
-                        + Projects.root().getLocation().toOSString());
+                        + Projects.root().getLocation().toOSString()
+                        + Analyses.faults().stream().map(fault -> "\n" + fault).collect(Collectors.joining()));
     }
 }

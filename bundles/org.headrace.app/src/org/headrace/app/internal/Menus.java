@@ -26,6 +26,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.wizards.IWizardDescriptor;
+import org.headrace.ui.internal.Theme;
 import org.headrace.ui.internal.Widgets;
 
 /** The menu bar and the toolbar. The Analysis menu is contributed to them. */
@@ -107,6 +108,8 @@ final class Menus extends ActionBarAdvisor {
                         List.of(ActionFactory.UNDO, ActionFactory.REDO),
                         List.of(ActionFactory.COPY, ActionFactory.PASTE),
                         List.of(ActionFactory.DELETE, ActionFactory.SELECT_ALL)));
+        edit.add(command(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, "&Find..."));
+        standard(ActionFactory.FIND);
         bar.add(edit);
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
@@ -121,10 +124,18 @@ final class Menus extends ActionBarAdvisor {
         }
         views.add(new Separator());
         views.add(Widgets.action("&Reset Layout", () -> window.getActivePage().resetPerspective()));
+        IAction dark = Widgets.action("&Dark Theme", () -> {
+            Theme.setDark(!Theme.isDark());
+            Widgets.offerRestart("Theme", "The theme takes full effect when Headrace starts again.");
+        });
+        dark.setChecked(Theme.isDark());
+        views.add(dark);
         bar.add(views);
 
         MenuManager help = new MenuManager("&Help", "headrace.help");
-        help.add(Widgets.action("&Mouse and Keys", () -> Help.showGestures(window.getShell())));
+        help.add(Widgets.action("&Manual", () -> Help.showManual(window.getShell())));
+        help.add(Widgets.action("Mouse and &Keys", () -> Help.showGestures(window.getShell())));
+        help.add(Widgets.action("&Install New Software...", () -> SoftwareDialog.show(window.getShell())));
         help.add(Widgets.action("&About Headrace", () -> Help.showAbout(window.getShell())));
         bar.add(help);
     }

@@ -38,6 +38,7 @@ final class AnalysesCommand implements Callable<Integer> {
             Analyses.all()
                     .forEach(analysis -> table.add(List.of(analysis.id(), analysis.name(), analysis.description())));
             table.print(console.out());
+            Analyses.faults().forEach(console.err()::println);
         } else {
             describe(console.analysis(id));
         }
@@ -72,6 +73,17 @@ final class AnalysesCommand implements Callable<Integer> {
         print(parameters);
         console.out().print("\n");
         print(results);
+        if (!analysis.inputs().isEmpty()) {
+            TextTable inputs = new TextTable(4).add(List.of("Input", "Of", "Default", "Meaning"));
+            analysis.inputs()
+                    .forEach(input -> inputs.add(List.of(
+                            input.parameter().label(),
+                            input.kind().getSimpleName(),
+                            input.parameter().defaultText(),
+                            input.parameter().help())));
+            console.out().print("\n");
+            print(inputs);
+        }
         if (!analysis.charts().isEmpty()) {
             TextTable charts = new TextTable(2).add(List.of("Chart", "Shows"));
             analysis.charts().forEach(chart -> charts.add(List.of(chart.id(), chart.title())));

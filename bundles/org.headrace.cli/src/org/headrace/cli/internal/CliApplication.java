@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -15,9 +15,13 @@ public final class CliApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
-        String[] arguments = Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .filter(argument -> argument.startsWith(MARK))
-                .map(argument -> argument.substring(MARK.length()))
+        List<String> given = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        // The script for Windows cannot mark them, and puts two hyphens before all.
+        String[] arguments = (given.contains("--")
+                        ? given.stream().skip(given.indexOf("--") + 1L)
+                        : given.stream()
+                                .filter(argument -> argument.startsWith(MARK))
+                                .map(argument -> argument.substring(MARK.length())))
                 .toArray(String[]::new);
         // Without this, the launcher answers a non-zero exit code with a page of its own.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");

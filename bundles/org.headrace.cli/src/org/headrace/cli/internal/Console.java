@@ -39,7 +39,10 @@ final class Console {
     }
 
     Scheme read(Path file) throws FileException {
-        Loaded loaded = Formats.read(file);
+        return take(file, Formats.read(file));
+    }
+
+    Scheme take(Path file, Loaded loaded) {
         tell(file, loaded.notes());
         return loaded.scheme();
     }

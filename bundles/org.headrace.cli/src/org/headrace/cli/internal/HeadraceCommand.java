@@ -26,7 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RenderCommand.class,
             ReportCommand.class,
             CatalogueCommand.class,
-            InstallCommand.class
+            InstallCommand.class,
+            UninstallCommand.class,
+            NewPluginCommand.class
         },
         footer = "%nExit status: 0 done, 1 bad model or failed analysis, 2 bad usage.")
 public final class HeadraceCommand {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
@@ -14,9 +15,18 @@ import org.headrace.model.validation.Finding;
 final class JsonOutput {
     private JsonOutput() {}
 
-    static void print(ResultRows rows, boolean series, List<Finding> findings, PrintWriter out) throws IOException {
+    static void print(Scheme scheme, List<ScenarioRun> runs, boolean asArray, boolean series, PrintWriter out)
+            throws IOException {
         try (JsonWriter json = new JsonWriter(out)) {
-            write(rows, series, findings, json);
+            if (asArray) {
+                json.beginArray();
+            }
+            for (ScenarioRun each : runs) {
+                write(new ResultRows(scheme, each.run()), series, each.findings(), json);
+            }
+            if (asArray) {
+                json.endArray();
+            }
             out.print("\n");
         }
     }

@@ -108,7 +108,7 @@ final class RenderCommand implements Callable<Integer> {
                             file
                                     + ": warning: The model has changed since its results were saved, so they are drawn in grey.");
         }
-        MapExport.write(new MapScene(scheme), style, picture);
+        MapExport.write(new MapScene(scheme).withBackdrops(file), style, picture);
         return findings.stream().anyMatch(Finding::isError) ? HeadraceCommand.FAILED : HeadraceCommand.DONE;
     }
 

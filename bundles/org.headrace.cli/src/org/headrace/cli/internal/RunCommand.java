@@ -10,19 +10,17 @@ import org.eclipse.emf.common.util.ECollections;
 import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
-import org.headrace.analysis.Runner;
 import org.headrace.io.table.Sheet;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
+import org.headrace.model.files.FileException;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
-import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Comparison;
 import org.headrace.model.results.Provenance.Setting;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
-import org.headrace.model.validation.Finding;
-import org.headrace.model.validation.Validator;
 import org.headrace.report.internal.RunTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,8 +44,17 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "FILE", description = "A .pipenet file, or any format that can be imported.")
     Path file;
 
-    @Option(names = "--scenario", paramLabel = "NAME", description = "Apply one of the model's scenarios.")
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "Apply one of the model's scenarios; \"all\" runs the scheme itself and each, in parallel.")
     String scenarioName;
+
+    @Option(
+            names = "--against",
+            paramLabel = "NAME",
+            description = "Print the difference from another scenario; \"base\" is the scheme itself.")
+    String against;
 
     @Option(
             names = "--set",
@@ -95,43 +102,72 @@ final class RunCommand implements Callable<Integer> {
             throw console.badUsage(exportTo + ": Its extension names no table format. Use .csv or .xlsx.");
         }
         Scheme scheme = console.read(file);
-        Snapshot snapshot = Snapshot.of(scheme, scenario(scheme));
-        Run run = Runner.run(analysis, snapshot, arguments, null);
-
-        List<Finding> findings = new ArrayList<>(Validator.validate(snapshot.scheme()));
-        findings.removeIf(Finding::isError);
-        findings.addAll(run.findings());
-        console.report(file, findings);
-        if (!run.outcome().isConverged()) {
-            console.report(file, Runs.remarks(run).subList(0, 1));
+        boolean all = "all".equalsIgnoreCase(scenarioName)
+                && scheme.getScenarios().stream().noneMatch(each -> scenarioName.equals(each.getName()));
+        if (all && (against != null || apply || tableId != null || exportTo != null)) {
+            throw console.badUsage("--scenario all does not go with --against, --apply, --table or --export.");
+        }
+        if (against != null && (apply || series || tableId != null)) {
+            throw console.badUsage("--against does not go with --apply, --series or --table.");
+        }
+        List<Scenario> scenarios = new ArrayList<>();
+        if (against != null) {
+            scenarios.add(scenario(scheme, against));
+        }
+        scenarios.add(all ? null : scenario(scheme, scenarioName));
+        scenarios.addAll(all ? scheme.getScenarios() : List.of());
+        List<ScenarioRun> done = ScenarioRun.all(analysis, scheme, scenarios, arguments);
+        done.forEach(each -> each.tell(console, file, scheme, done.size() > 1));
+        List<ScenarioRun> good =
+                done.stream().filter(each -> each.run().outcome().isConverged()).toList();
+        if (good.isEmpty() || !all && good.size() < done.size()) {
             return HeadraceCommand.FAILED;
         }
-        console.err()
-                .println(Console.printable(
-                        Runs.title(scheme, run) + ": " + run.outcome().message()));
+        ScenarioRun shown = against == null
+                ? good.get(0)
+                : new ScenarioRun(
+                        new Comparison(scheme, good.get(0).run(), good.get(1).run()).difference(), List.of());
+        keep(scheme, good, shown.run());
+        print(scheme, all ? good : List.of(shown), all);
+        return good.size() == done.size() ? HeadraceCommand.DONE : HeadraceCommand.FAILED;
+    }
+
+    private void keep(Scheme scheme, List<ScenarioRun> runs, Run shown) throws FileException {
         if (exportTo != null) {
             Sheet.write(
-                    RunTables.sheets(scheme, tableId == null ? RunTables.tables(scheme, run) : List.of(table(run))),
+                    RunTables.sheets(scheme, tableId == null ? RunTables.tables(scheme, shown) : List.of(table(shown))),
                     exportTo);
         }
         if (saveTo != null) {
-            ECollections.setEList(scheme.getRuns(), Runs.with(scheme, run));
+            runs.forEach(each -> ECollections.setEList(scheme.getRuns(), Runs.with(scheme, each.run())));
             if (apply) {
-                Runs.apply(scheme, run);
+                Runs.apply(scheme, shown);
             }
             console.write(scheme, saveTo);
         }
+    }
+
+    private void print(Scheme scheme, List<ScenarioRun> runs, boolean all) throws IOException {
         if (tableId != null) {
-            OwnTableOutput.print(table(run), format, Schemes.units(scheme), console.out());
-            return HeadraceCommand.DONE;
+            OwnTableOutput.print(table(runs.get(0).run()), format, Schemes.units(scheme), console.out());
+            return;
         }
-        ResultRows rows = new ResultRows(scheme, run);
         switch (format) {
-            case TABLE -> TableOutput.print(rows, series, console.out());
-            case CSV -> CsvOutput.print(rows, series, console.out());
-            case JSON -> JsonOutput.print(rows, series, findings, console.out());
+            case TABLE ->
+                runs.forEach(each -> {
+                    console.out().print(all ? Console.printable("\n" + Runs.title(scheme, each.run()) + "\n\n") : "");
+                    TableOutput.print(new ResultRows(scheme, each.run()), series, console.out());
+                });
+            case CSV ->
+                CsvOutput.print(
+                        runs.stream()
+                                .map(each -> new ResultRows(scheme, each.run()))
+                                .toList(),
+                        all,
+                        series,
+                        console.out());
+            case JSON -> JsonOutput.print(scheme, runs, all, series, console.out());
         }
-        return HeadraceCommand.DONE;
     }
 
     private ResultTable table(Run run) {
@@ -162,15 +198,15 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Scenario scenario(Scheme scheme) {
-        if (scenarioName == null) {
+    private Scenario scenario(Scheme scheme, String name) {
+        List<String> names = scheme.getScenarios().stream().map(Elements::name).toList();
+        if (name == null || name.equalsIgnoreCase("base") && !names.contains(name)) {
             return null;
         }
-        List<String> names = scheme.getScenarios().stream().map(Elements::name).toList();
-        if (!names.contains(scenarioName)) {
-            throw console.badUsage(Console.printable(file + " has no scenario \"" + scenarioName + "\". It has: "
+        if (!names.contains(name)) {
+            throw console.badUsage(Console.printable(file + " has no scenario \"" + name + "\". It has: "
                     + (names.isEmpty() ? "none" : String.join(", ", names)) + "."));
         }
-        return scheme.getScenarios().get(names.indexOf(scenarioName));
+        return scheme.getScenarios().get(names.indexOf(name));
     }
 }

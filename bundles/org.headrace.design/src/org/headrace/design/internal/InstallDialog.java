@@ -68,19 +68,8 @@ final class InstallDialog extends MessageDialog {
             if (!installer.has(Addon.SIRIUS)) {
                 installer.install(Addon.SIRIUS.from(places), monitor);
             }
-            display.asyncExec(() -> {
-                if (open(
-                                QUESTION,
-                                window(),
-                                TITLE,
-                                "Sirius is installed, and can be used once Headrace has started again.",
-                                SWT.NONE,
-                                "Restart Now",
-                                "Later")
-                        == 0) {
-                    PlatformUI.getWorkbench().restart();
-                }
-            });
+            display.asyncExec(() -> Widgets.offerRestart(
+                    TITLE, "Sirius is installed, and can be used once Headrace has started again."));
         } catch (InstallException e) {
             display.asyncExec(() -> Widgets.error(window(), "Sirius Was Not Installed", e.getMessage()));
         }

@@ -54,7 +54,7 @@ public final class Numbers {
         for (Unit unit : dimension.units()) {
             String known = plain(unit.symbol());
             // Letter case is free except where it tells mega from milli.
-            boolean caseMatters = known.startsWith("M") || typed.startsWith("M") && known.startsWith("mm");
+            boolean caseMatters = known.startsWith("M") || typed.startsWith("Mm") && known.startsWith("mm");
             if (known.equalsIgnoreCase(typed) && (!caseMatters || known.charAt(0) == typed.charAt(0))) {
                 return unit;
             }

@@ -17,6 +17,7 @@ import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.metadata.IArtifactKey;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
+import org.eclipse.equinox.p2.query.IQuery;
 import org.eclipse.equinox.p2.query.QueryUtil;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
@@ -34,32 +35,58 @@ final class Sites implements AutoCloseable {
         artifacts = agent.getService(IArtifactRepositoryManager.class);
     }
 
-    private URI noted(URI site) {
+    URI noted(URI site) {
         if (!metadata.contains(site)) {
             strangers.add(site);
         }
         return site;
     }
 
-    /** The newest version of a feature on any of the sites. */
-    IInstallableUnit feature(String id, List<URI> sites, IProgressMonitor monitor) throws InstallException {
-        Set<IInstallableUnit> found = new HashSet<>();
-        for (URI site : sites) {
-            try {
-                found.addAll(metadata.loadRepository(noted(site), monitor)
-                        .query(QueryUtil.createIUQuery(id + ".feature.group"), null)
-                        .toUnmodifiableSet());
-            } catch (ProvisionException e) {
-                throw new InstallException(
-                        site
-                                + " cannot be reached, or is no update site. Check the connection, or name a mirror or a folder to install from.",
-                        e.getStatus());
-            }
+    private Set<IInstallableUnit> query(URI site, IQuery<IInstallableUnit> query) throws InstallException {
+        try {
+            return metadata.loadRepository(noted(site), null).query(query, null).toUnmodifiableSet();
+        } catch (ProvisionException e) {
+            throw new InstallException(
+                    site
+                            + " cannot be reached, or is no update site. Check the connection, or name a mirror or a folder to install from.",
+                    e.getStatus());
         }
-        return found.stream()
-                .max(Comparator.comparing(IInstallableUnit::getVersion))
-                .orElseThrow(() -> new InstallException("The feature " + id + " is not on "
-                        + sites.stream().map(URI::toString).collect(Collectors.joining(" or ")) + "."));
+    }
+
+    /** The features of a site without their sources, or its bundles if it has none. */
+    List<Addon.Unit> offered(URI site) throws InstallException {
+        Set<IInstallableUnit> features = query(site, QueryUtil.createIUGroupQuery());
+        List<Addon.Unit> units = (features.isEmpty()
+                        ? query(site, QueryUtil.ALL_UNITS).stream()
+                                .filter(unit -> !unit.getArtifacts().isEmpty())
+                        : features.stream())
+                .map(unit -> new Addon.Unit(unit.getId(), "", ""))
+                .filter(unit -> !unit.label().endsWith(".source"))
+                .distinct()
+                .sorted(Comparator.comparing(Addon.Unit::id))
+                .toList();
+        if (units.isEmpty()) {
+            throw new InstallException(site + " offers nothing to install.");
+        }
+        return units;
+    }
+
+    /** Each of its units, in the version that it names or else the newest on any of its sites. */
+    List<IInstallableUnit> find(Addon addon) throws InstallException {
+        List<IInstallableUnit> units = new ArrayList<>();
+        for (Addon.Unit unit : addon.units()) {
+            Set<IInstallableUnit> found = new HashSet<>();
+            for (URI site : addon.sites()) {
+                found.addAll(query(site, QueryUtil.createIUQuery(unit.id())));
+            }
+            units.add(found.stream()
+                    .filter(each -> unit.version().isEmpty()
+                            || unit.version().equals(each.getVersion().toString()))
+                    .max(Comparator.comparing(IInstallableUnit::getVersion))
+                    .orElseThrow(() -> new InstallException(unit.label() + " is not on "
+                            + addon.sites().stream().map(URI::toString).collect(Collectors.joining(" or ")) + ".")));
+        }
+        return units;
     }
 
     /** Copies units and their files into a local repository, which is made if need be. p2 tests each checksum. */

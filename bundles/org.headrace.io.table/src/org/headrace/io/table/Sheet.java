@@ -2,10 +2,12 @@ package org.headrace.io.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.io.Formats;
 import org.headrace.io.table.internal.SheetWriter;
 import org.headrace.model.files.AtomicFile;
 import org.headrace.model.files.FileException;
+import org.headrace.model.results.Quantity;
 
 /** A table to write. */
 public record Sheet(String name, List<String> headings, List<List<Cell>> rows) {
@@ -19,6 +21,13 @@ public record Sheet(String name, List<String> headings, List<List<Cell>> rows) {
         /** A number; NaN leaves the cell empty. */
         public static Cell of(double number) {
             return new Cell("", number);
+        }
+
+        /** A result in SI, in the units of a system or as the name of its state. */
+        public static Cell of(Quantity quantity, double value, UnitSystem units) {
+            return quantity.states().isEmpty() || Double.isNaN(value)
+                    ? of(units.unit(quantity.dimension()).fromSi(value))
+                    : of(quantity.formatBare(value, units));
         }
 
         /** Whether it holds a number. */

@@ -75,7 +75,10 @@ public record Table(String name, Row header, List<Row> rows, boolean decimalComm
      * @throws IllegalArgumentException with a message for the user
      */
     public double number(Row row, int column, Dimension dimension, Unit unit) {
-        String text = row.cell(column);
+        String text = row.cell(column).replaceAll("(?<=\\d)[ \u00a0\u202f'’](?=\\d{3}(\\D|$))", "");
+        if (text.matches("[+-]?\\d{1,3}(,\\d{3})+\\.\\d+(\\s*[^\\d.,].*)?")) {
+            text = text.replace(",", "");
+        }
         if (decimalComma && text.matches("[+-]?\\d{1,3}(\\.\\d{3})+(,\\d+)?(\\s*[^\\d.,].*)?")) {
             text = text.replace(".", "");
         }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that it holds either all of its old content or all of its new, whatever happens meanwhile. */
@@ -25,29 +27,54 @@ public final class AtomicFile {
 
     /** Writes beside the file, forces that to the disk and renames it. Symbolic links and permissions are kept. */
     public static void write(Path file, Content content) throws FileException {
+        writeAll(Map.of(file, content));
+    }
+
+    /** Writes several files before it renames any, so that a full disk leaves all as they were. Those that would not change are not touched. */
+    public static void writeAll(Map<Path, Content> files) throws FileException {
+        Map<Path, Path> temporaries = new LinkedHashMap<>();
+        Path file = null;
         try {
-            boolean exists = Files.exists(file);
-            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-            if (exists && !Files.isRegularFile(target)) {
-                throw new FileException(file, "It cannot be written: it is not an ordinary file.");
-            }
-            if (exists && !Files.isWritable(target)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            Path temporary = target.resolveSibling(
-                    ".headrace-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
-                writeAndForce(temporary, content);
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                for (Map.Entry<Path, Content> entry : files.entrySet()) {
+                    file = entry.getKey();
+                    Path target = target(file);
+                    Path temporary = target.resolveSibling(".headrace-"
+                            + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+                    temporaries.put(target, temporary);
+                    writeAndForce(temporary, entry.getValue());
+                    if (Files.exists(target)
+                            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                    }
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                for (Map.Entry<Path, Path> staged : temporaries.entrySet()) {
+                    file = staged.getKey();
+                    if (files.size() == 1 || !Files.exists(file) || Files.mismatch(file, staged.getValue()) >= 0) {
+                        Files.move(staged.getValue(), file, StandardCopyOption.ATOMIC_MOVE);
+                    }
+                }
             } finally {
-                Files.deleteIfExists(temporary);
+                for (Path temporary : temporaries.values()) {
+                    Files.deleteIfExists(temporary);
+                }
             }
         } catch (IOException e) {
             throw FileException.of(file, "written", e);
         }
+    }
+
+    private static Path target(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return file.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new FileException(file, "It cannot be written: it is not an ordinary file.");
+        }
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        return file.toRealPath();
     }
 
     private static void writeAndForce(Path file, Content content) throws IOException {

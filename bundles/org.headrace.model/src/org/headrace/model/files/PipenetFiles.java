@@ -1,16 +1,17 @@
 package org.headrace.model.files;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.headrace.model.Scheme;
-import org.headrace.model.internal.files.PipenetResourceFactory;
+import org.headrace.model.internal.files.PartFiles;
 import org.headrace.model.internal.files.ResultsFile;
+import org.headrace.model.results.Run;
 
 /** Loads and saves {@code .pipenet} files together with the results beside them. */
 public final class PipenetFiles {
@@ -26,41 +27,30 @@ public final class PipenetFiles {
 
     /** Reads a model into a resource of its own. Results that cannot be read are left out, with a note. */
     public static Loaded load(Path file) throws FileException {
-        Resource resource = resourceFor(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            resource.load(in, Map.of());
-        } catch (FileException e) {
-            throw new FileException(file, e.problems());
-        } catch (IOException e) {
-            throw FileException.of(file, "read", e);
-        }
-        Scheme scheme = (Scheme) resource.getContents().get(0);
+        Loaded loaded = PartFiles.load(file);
+        List<FileProblem> notes = new ArrayList<>(loaded.notes());
         Path results = resultsOf(file);
         if (Files.exists(results)) {
             try {
-                scheme.getRuns().addAll(ResultsFile.read(results));
-            } catch (IOException e) {
-                return new Loaded(
-                        scheme,
-                        List.of(
-                                new FileProblem(
-                                        0,
-                                        "The saved results in " + results.getFileName()
-                                                + " are damaged or from a newer release, and were left out. The model is whole; run the analyses again.")));
+                loaded.scheme().getRuns().addAll(ResultsFile.read(results));
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                notes.add(
+                        new FileProblem(
+                                0,
+                                "The saved results in " + results.getFileName()
+                                        + " are damaged or from a newer release, and were left out. The model is whole; run the analyses again."));
             }
         }
-        return new Loaded(scheme, List.of());
+        return new Loaded(loaded.scheme(), notes);
     }
 
     /** Writes the model and then its runs, each atomically. A scheme that has no resource yet is given one. */
     public static void save(Scheme scheme, Path file) throws FileException {
-        if (scheme.eResource() == null) {
-            resourceFor(file).getContents().add(scheme);
-        }
-        AtomicFile.write(file, out -> scheme.eResource().save(out, Map.of()));
+        List<Run> runs = List.copyOf(scheme.getRuns());
+        PartFiles.save(scheme, file);
         Path results = resultsOf(file);
-        if (!scheme.getRuns().isEmpty()) {
-            AtomicFile.write(results, out -> ResultsFile.write(scheme.getRuns(), out));
+        if (!runs.isEmpty()) {
+            AtomicFile.write(results, out -> ResultsFile.write(runs, out));
             return;
         }
         try {
@@ -70,8 +60,20 @@ public final class PipenetFiles {
         }
     }
 
-    private static Resource resourceFor(Path file) {
-        return new PipenetResourceFactory()
-                .createResource(URI.createFileURI(file.toAbsolutePath().toString()));
+    /** The model file, and those of the subsystems that have their own. */
+    public static List<Path> filesOf(Scheme scheme, Path model) {
+        return Stream.concat(Stream.of(model), PartFiles.of(scheme, model).values().stream())
+                .toList();
+    }
+
+    /** A file that a model names. Only a plain name in its own folder is followed. */
+    public static Optional<Path> beside(Path model, String name) {
+        try {
+            return Optional.ofNullable(name)
+                    .filter(plain -> plain.matches("[^/\\\\:.][^/\\\\:]*"))
+                    .map(model::resolveSibling);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 }

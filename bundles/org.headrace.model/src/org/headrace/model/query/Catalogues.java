@@ -13,7 +13,6 @@ import org.headrace.model.Material;
 import org.headrace.model.PipeSize;
 import org.headrace.model.PipenetFactory;
 import org.headrace.model.Scheme;
-import org.osgi.framework.FrameworkUtil;
 
 /** The walls and pipe sizes to pick from: a scheme's own, then the built-in ones. A pipe copies the values, and keeps no tie. */
 public final class Catalogues {
@@ -35,9 +34,7 @@ public final class Catalogues {
     }
 
     private static Stream<String[]> rows(String name) {
-        try (InputStream in = FrameworkUtil.getBundle(Catalogues.class)
-                .getEntry("catalogues/" + name + ".txt")
-                .openStream()) {
+        try (InputStream in = Catalogues.class.getResourceAsStream("/catalogues/" + name + ".txt")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))

@@ -8,6 +8,7 @@ import org.headrace.hydraulics.Polyline;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
 import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Vertex;
 
 /** The course of a link in space. The link must have both of its nodes. */
@@ -32,7 +33,7 @@ public final class Routes {
 
     /** The first node, each bend, and the second node. A bend without a level lies on an even slope. */
     public static List<Station> stations(Link link) {
-        int count = link.getVertices().size() + 2;
+        int count = (link.eIsSet(Literals.LINK__VERTICES) ? link.getVertices().size() : 0) + 2;
         double[] x = new double[count];
         double[] y = new double[count];
         double[] z = new double[count];

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.hydraulics.FrictionLaw;
-import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.Liquid;
 import org.headrace.hydraulics.Water;
 import org.headrace.hydraulics.units.UnitSystem;
@@ -48,6 +48,23 @@ public final class Schemes {
     /** Every link, in the order of the file. */
     public static List<Link> links(Subsystem root) {
         return collect(root, Subsystem::getLinks, new ArrayList<>());
+    }
+
+    /** The links that start or end at any of some nodes. */
+    public static List<Link> linksAt(Subsystem root, Set<? extends Element> nodes) {
+        // Comparing with one node spares a look at every other.
+        Object only = nodes.size() == 1 ? nodes.iterator().next() : null;
+        return links(root).stream()
+                .filter(link -> only != null
+                        ? link.getFrom() == only || link.getTo() == only
+                        : link.getFrom() != null && nodes.contains(link.getFrom())
+                                || link.getTo() != null && nodes.contains(link.getTo()))
+                .toList();
+    }
+
+    /** Every subsystem inside another, at any depth. */
+    public static List<Subsystem> subsystems(Subsystem root) {
+        return collect(root, Subsystem::getSubsystems, new ArrayList<>());
     }
 
     /** Every pipe, in the order of the file. */
@@ -109,8 +126,8 @@ public final class Schemes {
     public static Optional<FrictionLaw> frictionLaw(Pipe pipe) {
         String own = pipe.getFrictionLaw();
         return own != null
-                ? FrictionLaws.byId(own)
-                : of(pipe).flatMap(scheme -> FrictionLaws.byId(scheme.getFrictionLaw()));
+                ? InstalledLaws.byId(own)
+                : of(pipe).flatMap(scheme -> InstalledLaws.byId(scheme.getFrictionLaw()));
     }
 
     /** The value of the wall coefficient that a law needs. */

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -28,16 +29,16 @@ public final class Snapshot {
 
     private record Replaced(String elementId, EAttribute attribute, Object value) {}
 
-    private Snapshot(Scheme original, Scenario chosen) {
+    private Snapshot(Scheme original, Scenario chosen, long fingerprint) {
         EcoreUtil.Copier copier = new InputCopier();
         scheme = (Scheme) copier.copy(original);
         copier.copyReferences();
         scenario = (Scenario) copier.get(chosen);
-        fingerprint = Fingerprints.of(original, chosen);
+        this.fingerprint = fingerprint;
         ScenarioChanges.apply(
                 scenario,
-                (element, attribute) -> replaced.push(new Replaced(
-                        element.getId(), attribute, element.eIsSet(attribute) ? element.eGet(attribute) : null)));
+                (element, attribute) -> replaced.push(
+                        new Replaced(element.getId(), attribute, ScenarioChanges.get(element, attribute))));
     }
 
     /** A new copy of the same scheme under another of its scenarios, or under none for null. */
@@ -45,11 +46,7 @@ public final class Snapshot {
         Scheme plain = of(scheme).scheme;
         Map<String, Element> byId = Schemes.byId(plain);
         for (Replaced old : replaced) {
-            if (old.value() == null) {
-                byId.get(old.elementId()).eUnset(old.attribute());
-            } else {
-                byId.get(old.elementId()).eSet(old.attribute(), old.value());
-            }
+            ScenarioChanges.set(byId.get(old.elementId()), old.attribute(), old.value());
         }
         return of(plain, other == null ? null : (Scenario) byId.get(other.getId()));
     }
@@ -68,12 +65,21 @@ public final class Snapshot {
 
     /** Copies a scheme as it stands. Call this on the thread that edits the scheme. */
     public static Snapshot of(Scheme scheme) {
-        return new Snapshot(scheme, null);
+        return of(scheme, null);
     }
 
     /** Copies a scheme and applies one of its scenarios, or none for null. Validation reports faulty changes. */
     public static Snapshot of(Scheme scheme, Scenario scenario) {
-        return new Snapshot(scheme, scenario);
+        return later(scheme, scenario).get();
+    }
+
+    /**
+     * Puts the copying off, for another thread to do. That only reads the scheme. If the scheme is edited between this call and the
+     * end of the copying, the copy may fail or be wrong, and must be dropped.
+     */
+    public static Supplier<Snapshot> later(Scheme scheme, Scenario scenario) {
+        long fingerprint = Fingerprints.of(scheme, scenario);
+        return () -> new Snapshot(scheme, scenario, fingerprint);
     }
 
     /** The copy. Its elements have the ids of their originals. */

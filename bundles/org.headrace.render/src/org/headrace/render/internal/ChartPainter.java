@@ -74,6 +74,13 @@ public final class ChartPainter {
             data.addSeries(series);
         }
         plot = new XYPlot(data, ChartAxes.of(chart.x(), xUnit), ChartAxes.of(chart.y(), yUnit), renderer);
+        // A constant is not magnified until its rounding shows.
+        plot.getRangeAxis()
+                .setAutoRangeMinimumSize(chart.lines().stream()
+                        .flatMap(line -> line.points().stream())
+                        .mapToDouble(point -> 1e-4 * Math.abs(yUnit.fromSi(point.y())))
+                        .filter(Double::isFinite)
+                        .reduce(1e-6, Math::max));
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.getDomainAxis().setLowerMargin(0.02);
         plot.getDomainAxis().setUpperMargin(0.02);
@@ -113,6 +120,23 @@ public final class ChartPainter {
         return chart;
     }
 
+    /** Leaves room to drag points into, and drops the legend. */
+    public ChartPainter forEditing() {
+        plot.getRangeAxis().setLowerMargin(0.2);
+        plot.getRangeAxis().setUpperMargin(0.2);
+        plot.getRangeAxis().setAutoRangeMinimumSize(10);
+        drawing.getLegend().setVisible(false);
+        drawing.getTitle().setVisible(false);
+        return this;
+    }
+
+    /** Where the last picture has a point that is given in SI. */
+    public Point2D pixelAt(double x, double y) {
+        return new Point2D.Double(
+                plot.getDomainAxis().valueToJava2D(xUnit.fromSi(x), dataArea, RectangleEdge.BOTTOM),
+                plot.getRangeAxis().valueToJava2D(yUnit.fromSi(y), dataArea, RectangleEdge.LEFT));
+    }
+
     /** Shows only a part, given in the units of the axes. */
     public void zoomTo(Rectangle2D part) {
         plot.getDomainAxis().setRange(part.getMinX(), part.getMaxX());
@@ -133,11 +157,7 @@ public final class ChartPainter {
         double nearest = 25;
         for (Chart.Line line : chart.lines()) {
             for (Chart.Point point : line.style() == Chart.Style.GUIDE ? List.<Chart.Point>of() : line.points()) {
-                double distance = Point2D.distance(
-                        x,
-                        y,
-                        plot.getDomainAxis().valueToJava2D(xUnit.fromSi(point.x()), dataArea, RectangleEdge.BOTTOM),
-                        plot.getRangeAxis().valueToJava2D(yUnit.fromSi(point.y()), dataArea, RectangleEdge.LEFT));
+                double distance = pixelAt(point.x(), point.y()).distance(x, y);
                 if (distance < nearest) {
                     nearest = distance;
                     words = line.name() + ": "

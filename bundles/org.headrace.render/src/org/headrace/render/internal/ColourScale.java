@@ -20,7 +20,11 @@ public final class ColourScale {
     private static final int[] NODE_RAMP = {0xfff3b0, 0xfec45c, 0xf58231, 0xc93a3a, 0x6d0f4b};
     private static final int[] LINK_RAMP = {0x8fd3c3, 0x41b0c4, 0x1d84c0, 0x2450a4, 0x0b1a55};
 
+    /** Brewer's orange to purple, with grey for no change. */
+    private static final int[] DIVERGING_RAMP = {0xb35806, 0xf1a340, 0xc9ccd0, 0x998ec3, 0x542788};
+
     private final Column column;
+    private final boolean diverging;
     private final Unit unit;
     private final double noise;
     private final double least;
@@ -28,18 +32,35 @@ public final class ColourScale {
     private final double[] limits;
 
     public ColourScale(Column column, UnitSystem units) {
-        this(column, column.values().toArray(), units);
+        this(column, column.values().toArray(), units, false);
     }
 
     /** Takes its classes from other values than the column's own, so that they can hold for many states. */
-    ColourScale(Column column, double[] values, UnitSystem units) {
+    ColourScale(Column column, double[] values, UnitSystem units, boolean ofChanges) {
+        diverging = ofChanges && column.quantity().states().isEmpty();
         this.column = column;
         unit = units.unit(column.quantity().dimension());
         noise = DoubleStream.of(values).map(Math::abs).max().orElse(0) * 1e-7;
         double[] sorted = DoubleStream.of(values).map(this::shown).sorted().toArray();
         least = sorted.length == 0 ? 0 : sorted[0];
         greatest = sorted.length == 0 ? 0 : sorted[sorted.length - 1];
-        limits = column.quantity().states().isEmpty() ? limits(distinct(sorted)) : new double[0];
+        limits = diverging
+                ? aroundZero(Math.max(-least, greatest))
+                : column.quantity().states().isEmpty() ? limits(distinct(sorted)) : new double[0];
+    }
+
+    private static double[] aroundZero(double size) {
+        if (size == 0) {
+            return new double[0];
+        }
+        double small = roundest(size / 40, size / 15);
+        double large = roundest(size / 4, size / 2);
+        return new double[] {-large, -small, small, large};
+    }
+
+    /** The width of a line in pixels. */
+    float width(int index) {
+        return diverging ? 2 + Math.abs(shade(index) - 2) : 2 + 0.5f * shade(index);
     }
 
     private double shown(double si) {
@@ -122,13 +143,18 @@ public final class ColourScale {
     }
 
     public Color colour(int index) {
-        return new Color((column.quantity().target() == Target.NODE ? NODE_RAMP : LINK_RAMP)[shade(index)]);
+        return new Color(
+                (diverging ? DIVERGING_RAMP : column.quantity().target() == Target.NODE ? NODE_RAMP : LINK_RAMP)
+                        [shade(index)]);
     }
 
     /** The range of a class, in the units shown. */
     public String label(int index) {
         if (!column.quantity().states().isEmpty()) {
             return column.quantity().states().get(index);
+        }
+        if (diverging && size() > 1 && (index == 0 || index == limits.length)) {
+            return (index == 0 ? "below " : "above ") + Numbers.significant(limits[Math.max(0, index - 1)], DIGITS);
         }
         String from = index == 0 ? Numbers.readable(least) : Numbers.significant(limits[index - 1], DIGITS);
         String to = index == limits.length ? Numbers.readable(greatest) : Numbers.significant(limits[index], DIGITS);

@@ -1,6 +1,7 @@
 package org.headrace.render.internal;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.UnitSystem;
@@ -12,6 +13,7 @@ import org.headrace.model.results.Run;
 /** Writes the values of a column with one number of decimals, so that they line up in a table. */
 public final class ColumnFormat {
     private static final int DIGITS = 4;
+    private static final int SAMPLE = 5000;
     private static final int MOST_DECIMALS = 7;
 
     private final Column column;
@@ -23,11 +25,20 @@ public final class ColumnFormat {
         this.column = column;
         this.units = units;
         Dimension dimension = column.quantity().dimension();
-        double[] sizes = column.values()
+        int stride = 1 + column.size() / SAMPLE;
+        double[] sizes = IntStream.iterate(0, row -> row < column.size(), row -> row + stride)
+                .mapToDouble(column::at)
                 .map(value -> Math.abs(units.unit(dimension).fromSi(value)))
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
+        sizes = sizes.length > 0
+                ? sizes
+                : column.values()
+                        .map(value -> Math.abs(units.unit(dimension).fromSi(value)))
+                        .filter(size -> size > 0)
+                        .sorted()
+                        .toArray();
         int needed = sizes.length == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2]));
         boolean whole =
                 dimension == Dimension.NUMBER && DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));

@@ -38,16 +38,23 @@ public final class Course {
 
     /** The course of a link that has both of its nodes. */
     public static Course of(Link link) {
+        return between(
+                link,
+                new Point2D.Double(link.getFrom().getX(), link.getFrom().getY()),
+                new Point2D.Double(link.getTo().getX(), link.getTo().getY()));
+    }
+
+    static Course between(Link link, Point2D from, Point2D to) {
         double[] points = new double[2 * link.getVertices().size() + 4];
         int i = 0;
-        points[i++] = link.getFrom().getX();
-        points[i++] = link.getFrom().getY();
+        points[i++] = from.getX();
+        points[i++] = from.getY();
         for (Vertex bend : link.getVertices()) {
             points[i++] = bend.getX();
             points[i++] = bend.getY();
         }
-        points[i++] = link.getTo().getX();
-        points[i] = link.getTo().getY();
+        points[i++] = to.getX();
+        points[i] = to.getY();
         return new Course(link, points);
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.headrace.model.Element;
 import org.headrace.model.Fitting;
 import org.headrace.model.Fixture;
@@ -31,12 +32,15 @@ import org.headrace.render.internal.Course.Spot;
 /** Paints one picture of the map, for the screen and for files alike. The more is in view, the plainer it is drawn. */
 public final class MapPainter {
     private static final int BORDER = 60;
+    private static final Color LIT = new Color(0xd6208c);
 
     /** Typical pipe lengths on the screen, in pixels, below which detail would only be clutter. */
     private static final double DOTS_FROM = 4;
 
     private static final double MINOR_LABELS_FROM = 42;
     private static final double ARROWS_FROM = 26;
+    /** The width of a picture. */
+    private static final int SYMBOLS_FROM = 300;
 
     private static final double BADGE_SPACING = 48;
 
@@ -54,20 +58,14 @@ public final class MapPainter {
     private final double spacing;
     private final double size;
 
-    private MapPainter(Graphics2D g, MapScene scene, MapStyle style, Viewport view) {
+    private MapPainter(Graphics2D g, Excerpt excerpt, MapStyle style, Viewport view) {
         this.g = g;
         this.style = style;
         this.view = view;
         symbols = new Symbols(g);
         labels = new LabelPlacer(g, view, style);
-        Rectangle2D area = view.area(BORDER);
-        links = scene.courses().stream()
-                .filter(course -> course.mayMeet(area))
-                .map(course -> course.on(view))
-                .toList();
-        nodes = scene.nodes().stream()
-                .filter(node -> area.contains(node.getX(), node.getY()))
-                .toList();
+        links = excerpt.courses().stream().map(course -> course.on(view)).toList();
+        nodes = excerpt.nodes();
         spacing = links.size() < 40
                 ? Double.POSITIVE_INFINITY
                 : links.stream()
@@ -80,17 +78,41 @@ public final class MapPainter {
     }
 
     public static void paint(Graphics2D g, MapScene scene, MapStyle style, Viewport view) {
+        paint(g, excerpt(scene, view), scene.isToScale(), style, view, Set.of());
+    }
+
+    /** What a view shows of a scene. */
+    public static Excerpt excerpt(MapScene scene, Viewport view) {
+        return scene.excerpt(view.area(BORDER));
+    }
+
+    /** Some elements may be lit, as a selection is. */
+    public static void paint(
+            Graphics2D g, Excerpt excerpt, boolean toScale, MapStyle style, Viewport view, Set<? extends Element> lit) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.setColor(Color.WHITE);
         g.fillRect(0, 0, view.width(), view.height());
-        new MapPainter(g, scene, style, view).paintAll(scene.isToScale());
+        // An SVG file would have to hold the whole of a backdrop.
+        if (!(g instanceof SVGGraphics2D)) {
+            excerpt.backdrops().forEach(backdrop -> backdrop.paint(g, view));
+        }
+        MapPainter painter = new MapPainter(g, excerpt, style, view);
+        painter.grid(excerpt.grid());
+        painter.paintAll(excerpt.boxes(), toScale, lit);
     }
 
-    /** The map as pixels, with {@code density} of them for each pixel of the view. */
-    public static BufferedImage image(MapScene scene, MapStyle style, Viewport view, double density) {
-        return PictureFile.image(view.width(), view.height(), density, g -> paint(g, scene, style, view));
+    private void grid(double step) {
+        g.setColor(new Color(0xc8cfd6));
+        double pixels = step * view.scale();
+        for (double x = view.screenX(Math.ceil(view.worldX(0) / step) * step);
+                pixels >= 10 && x < view.width();
+                x += pixels) {
+            for (double y = view.screenY(Math.floor(view.worldY(0) / step) * step); y < view.height(); y += pixels) {
+                g.fill(new Rectangle2D.Double(x - 0.75, y - 0.75, 1.5, 1.5));
+            }
+        }
     }
 
     /** The view that shows a whole scheme beside its legend. */
@@ -101,14 +123,15 @@ public final class MapPainter {
         return Viewport.fitting(scene.bounds(), width, height, legend);
     }
 
-    private void paintAll(boolean toScale) {
-        links.forEach(this::line);
+    private void paintAll(List<Box> boxes, boolean toScale, Set<? extends Element> lit) {
+        links.forEach(course -> line(course, lit.contains(course.link())));
         new LoopPainter(g, labels, links).paint(style.loops());
         links.stream().filter(course -> !Symbols.marks(course.link())).forEach(this::arrow);
         links.forEach(this::fixtures);
         nodes.stream().filter(Junction.class::isInstance).forEach(this::junction);
-        List<Course> marked =
-                links.stream().filter(course -> Symbols.marks(course.link())).toList();
+        List<Course> marked = links.stream()
+                .filter(course -> view.width() >= SYMBOLS_FROM && Symbols.marks(course.link()))
+                .toList();
         List<Node> major =
                 nodes.stream().filter(node -> !(node instanceof Junction)).toList();
         marked.forEach(this::symbol);
@@ -116,6 +139,11 @@ public final class MapPainter {
         links.forEach(course -> badge(course.link(), course::middle));
         nodes.forEach(node -> badge(node, () -> spot(node)));
 
+        boxes.forEach(box -> {
+            box.paint(g, view);
+            labels.keepClear(
+                    box.on(view).createIntersection(new Rectangle2D.Double(0, 0, view.width(), view.height())));
+        });
         Legend legend = new Legend(g, style);
         labels.keepClear(legend.box());
         if (toScale) {
@@ -139,10 +167,10 @@ public final class MapPainter {
         legend.paint();
     }
 
-    private void line(Course course) {
+    private void line(Course course, boolean lit) {
         Link link = course.link();
         float width = style.width(link) * (float) Math.max(0.45, Math.min(1, spacing / 20));
-        g.setColor(style.colour(link));
+        g.setColor(lit ? LIT : style.colour(link));
         g.setStroke(
                 style.isClosed(link)
                         ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)

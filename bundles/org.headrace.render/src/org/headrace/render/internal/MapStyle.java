@@ -23,6 +23,7 @@ import org.headrace.model.Turbine;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
+import org.headrace.model.results.Comparison;
 import org.headrace.model.results.Frame;
 import org.headrace.model.results.Loop;
 import org.headrace.model.results.Run;
@@ -60,7 +61,8 @@ public final class MapStyle {
     private static final Color PLAIN_NODE = new Color(0xa9d3f0);
     private static final Color NO_VALUE = new Color(0xa3abb3);
 
-    private final Scheme scheme;
+    private final UnitSystem units;
+    private final String title;
     private final Choice choice;
     private final boolean stale;
     private final ColourScale nodeScale;
@@ -72,12 +74,20 @@ public final class MapStyle {
 
     /** The findings are those of validation. A fresh run's own are added. */
     public MapStyle(Scheme scheme, Choice choice, List<Finding> findings) {
-        this.scheme = scheme;
+        this(scheme, choice, findings, null);
+    }
+
+    /** Takes its scales from an earlier style, which may be null, where they still hold. */
+    public MapStyle(Scheme scheme, Choice choice, List<Finding> findings, MapStyle earlier) {
+
         this.choice = choice;
         Run run = choice.run();
         stale = run != null && Runs.isStale(scheme, run);
-        nodeScale = scale(Target.NODE, choice.nodeQuantity());
-        linkScale = scale(Target.LINK, choice.linkQuantity());
+        units = Schemes.units(scheme);
+        title = run == null ? "" : Runs.title(scheme, run);
+        MapStyle alike = earlier != null && earlier.choice.equals(choice) && earlier.units == units ? earlier : null;
+        nodeScale = alike != null ? alike.nodeScale : scale(Target.NODE, choice.nodeQuantity());
+        linkScale = alike != null ? alike.linkScale : scale(Target.LINK, choice.linkQuantity());
         List<Column> ofLinks = run == null || stale ? List.of() : run.columns(Target.LINK);
         directed = ofLinks.stream()
                 .filter(c -> c.quantity().directed())
@@ -89,7 +99,7 @@ public final class MapStyle {
                 .orElse(null);
         stillBelow = directed == null
                 ? 0
-                : 1e-6 * directed.values().map(Math::abs).max().orElse(0);
+                : 1e-6 * Math.max(-directed.range().getMin(), directed.range().getMax());
         Stream.concat(findings.stream(), run == null || stale ? Stream.empty() : Runs.remarks(run).stream())
                 .filter(finding -> finding.severity() != Severity.INFO)
                 .forEach(finding ->
@@ -102,8 +112,12 @@ public final class MapStyle {
                 : choice.run()
                         .column(target, quantity)
                         .map(column -> choice.run().frame().isEmpty()
-                                ? new ColourScale(column, units())
-                                : new ColourScale(column, overFrames(column), units()))
+                                ? new ColourScale(
+                                        column,
+                                        column.values().toArray(),
+                                        units(),
+                                        choice.run().provenance().analysisId().equals(Comparison.ID))
+                                : new ColourScale(column, overFrames(column), units(), false))
                         .orElse(null);
     }
 
@@ -143,11 +157,11 @@ public final class MapStyle {
     }
 
     UnitSystem units() {
-        return Schemes.units(scheme);
+        return units;
     }
 
     String title() {
-        return Runs.title(scheme, choice.run());
+        return title;
     }
 
     List<ColourScale> scales() {
@@ -200,7 +214,7 @@ public final class MapStyle {
     }
 
     static float width(ColourScale scale, int index) {
-        return 2 + 0.5f * scale.shade(index);
+        return scale.width(index);
     }
 
     /** 1 if water runs from the first node to the second, -1 if the other way, 0 if it stands or is not known. */

@@ -1,7 +1,6 @@
 package org.headrace.report.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -30,7 +29,6 @@ import org.headrace.model.validation.Finding;
 import org.headrace.model.validation.Severity;
 import org.headrace.model.validation.Validator;
 import org.headrace.render.internal.Fonts;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -106,16 +104,8 @@ public final class DesignReport {
     }
 
     private String page() throws IOException {
-        Html html = new Html();
-        Bundle bundle = FrameworkUtil.getBundle(DesignReport.class);
-        try (InputStream style = bundle.getEntry("report.css").openStream()) {
-            html.markup(
-                            "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n")
-                    .tag("title", Elements.name(scheme) + ": design report")
-                    .markup("<style>" + new String(style.readAllBytes(), StandardCharsets.UTF_8)
-                            + "</style></head><body>\n");
-        }
-        Version version = bundle.getVersion();
+        Html html = Html.start(Elements.name(scheme) + ": design report").markup("<body>\n");
+        Version version = FrameworkUtil.getBundle(DesignReport.class).getVersion();
         html.tag("h1", Elements.name(scheme))
                 .tag(
                         "p class=\"quiet\"",

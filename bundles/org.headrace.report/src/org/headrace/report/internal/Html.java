@@ -3,6 +3,8 @@ package org.headrace.report.internal;
 import java.awt.Graphics2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
@@ -20,14 +22,28 @@ import org.headrace.model.validation.Finding;
 import org.headrace.render.internal.ColumnFormat;
 import org.headrace.render.internal.PictureFile;
 import org.headrace.render.internal.Svg;
+import org.osgi.framework.FrameworkUtil;
 
 /** A page in the making. Every text that goes in is escaped. */
 final class Html {
     private static final int MOST_ROWS = 600;
+    private static final int SHORT = 16;
     private static final int MOST_NUMBERS = 9;
 
     private final StringBuilder out = new StringBuilder();
     private int pictures;
+
+    /** A page up to the end of its head. It can load nothing but pictures that it holds or that lie on the disk. */
+    static Html start(String title) throws IOException {
+        try (InputStream style =
+                FrameworkUtil.getBundle(Html.class).getEntry("report.css").openStream()) {
+            return new Html()
+                    .markup(
+                            "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data: file:\">\n")
+                    .tag("title", title)
+                    .markup("<style>" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style></head>");
+        }
+    }
 
     static String escape(String text) {
         return Elements.storable(text)
@@ -69,7 +85,11 @@ final class Html {
             List<String> cells = row.apply(line);
             markup(cells.contains("Resultant") ? "<tr class=\"sum\">" : "<tr>");
             IntStream.range(0, cells.size())
-                    .forEach(i -> tag(numeric.test(i) ? "td class=\"number\"" : "td", cells.get(i)));
+                    .forEach(i -> tag(
+                            numeric.test(i)
+                                    ? "td class=\"number\""
+                                    : cells.get(i).length() <= SHORT ? "td class=\"short\"" : "td",
+                            cells.get(i)));
             markup("</tr>\n");
         }
         markup("</tbody></table></div>\n");

@@ -11,7 +11,6 @@ import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Column;
-import org.headrace.model.results.Quantity;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Target;
@@ -65,7 +64,7 @@ public final class RunTables {
                                 .map(row -> Stream.concat(
                                                 row.texts().stream().map(Sheet.Cell::of),
                                                 IntStream.range(0, row.values().size())
-                                                        .mapToObj(i -> cell(
+                                                        .mapToObj(i -> Sheet.Cell.of(
                                                                 table.quantities()
                                                                         .get(i),
                                                                 row.values().get(i),
@@ -73,11 +72,5 @@ public final class RunTables {
                                         .toList())
                                 .toList()))
                 .toList();
-    }
-
-    private static Sheet.Cell cell(Quantity quantity, double value, UnitSystem units) {
-        return quantity.states().isEmpty() || Double.isNaN(value)
-                ? Sheet.Cell.of(units.unit(quantity.dimension()).fromSi(value))
-                : Sheet.Cell.of(quantity.formatBare(value, units));
     }
 }

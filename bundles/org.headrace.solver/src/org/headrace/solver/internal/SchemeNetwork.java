@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.model.DemandModel;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
@@ -16,6 +15,7 @@ import org.headrace.model.Reservoir;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Curves;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.InstalledLaws;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Outcome;
 import org.headrace.solver.ExtendedPeriod;
@@ -62,7 +62,7 @@ public final class SchemeNetwork {
         extras = outflows.dependingOnPressure();
         linkBranches = new LinkBranches(
                 Schemes.liquid(scheme),
-                FrictionLaws.byId(scheme.getFrictionLaw()).orElseThrow(),
+                InstalledLaws.byId(scheme.getFrictionLaw()).orElseThrow(),
                 scheme.isLowFlowLimit());
         int nodeCount = nodes.size() + extras.size();
         int branchCount = links.size() + extras.size();

@@ -61,9 +61,7 @@ public final class Banner {
                                             .map(first -> " " + first.message())
                                             .orElse("")));
             for (Control control : List.of(strip, icon, text, remedy)) {
-                control.setData("org.eclipse.e4.ui.css.disabled", true);
-                control.setBackground(stale ? STALE : FAILED);
-                control.setForeground(INK);
+                Theme.tint(control, stale ? STALE : FAILED, INK);
             }
         }
         strip.layout(true);

@@ -1,6 +1,7 @@
 package org.headrace.ui.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -16,18 +17,18 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.LinkStatus;
-import org.headrace.model.Node;
 import org.headrace.model.PipenetPackage.Literals;
-import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.Deletion;
-import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.edit.internal.Field;
 import org.headrace.model.edit.internal.NetworkEdits;
 import org.headrace.model.edit.internal.QuickFix;
-import org.headrace.model.query.Elements;
+import org.headrace.model.internal.meta.Property;
 import org.headrace.ui.internal.document.LiveScheme;
+import org.headrace.ui.internal.selection.Copying;
+import org.headrace.ui.internal.selection.Finder;
+import org.headrace.ui.internal.selection.Grouping;
 
 /** Undo, redo, delete and the other actions on the selection, for the Edit menu and for context menus. */
 public final class EditActions {
@@ -38,6 +39,8 @@ public final class EditActions {
     private final IAction undo = Widgets.action("&Undo", () -> step(CommandStack::undo));
     private final IAction redo = Widgets.action("&Redo", () -> step(CommandStack::redo));
     private final IAction delete = Widgets.action("&Delete", this::delete);
+    private final IAction copy = onScheme("Cop&y", live -> new Copying(live).copy());
+    private final IAction paste = onScheme("&Paste", live -> new Copying(live).paste());
 
     /** The supplier gives null while no scheme is open. */
     public EditActions(IActionBars bars, Supplier<LiveScheme> scheme, boolean deletes) {
@@ -49,13 +52,22 @@ public final class EditActions {
         redo.setImageDescriptor(images.getImageDescriptor(ISharedImages.IMG_TOOL_REDO));
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+        bars.setGlobalActionHandler(
+                ActionFactory.FIND.getId(),
+                onScheme("&Find...", live -> new Finder(Display.getCurrent().getActiveShell(), live).find()));
         refresh();
         setDeleting(deletes);
     }
 
-    /** Whether the Delete key and the Edit menu delete the selected elements. */
+    private IAction onScheme(String text, Consumer<LiveScheme> work) {
+        return Widgets.action(text, () -> Optional.ofNullable(scheme.get()).ifPresent(work));
+    }
+
+    /** Whether deleting, copying and pasting act on the selected elements. */
     public void setDeleting(boolean deletes) {
         bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), deletes ? delete : null);
+        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), deletes ? copy : null);
+        bars.setGlobalActionHandler(ActionFactory.PASTE.getId(), deletes ? paste : null);
         bars.updateActionBars();
     }
 
@@ -100,26 +112,25 @@ public final class EditActions {
         if (!links.isEmpty()) {
             menu.add(
                     Widgets.action("Re&verse", () -> NetworkEdits.reverse(links).execute()));
-            LinkStatus next = links.stream().allMatch(link -> link.getStatus() == LinkStatus.CLOSED)
-                    ? LinkStatus.OPEN
-                    : LinkStatus.CLOSED;
-            menu.add(Widgets.action(next == LinkStatus.OPEN ? "Set &Open" : "Set &Closed", () -> {
-                Edit edit = new Edit("Set Status", live.scheme());
-                links.forEach(link -> edit.set(link, Literals.LINK__STATUS, next));
-                edit.execute();
-            }));
+            Field status = new Field(links, Property.of(Literals.LINK__STATUS), live.overrides());
+            boolean closed = !status.isMixed() && status.value(links.get(0)) == LinkStatus.CLOSED;
+            menu.add(Widgets.action(
+                    closed ? "Set &Open" : "Set &Closed",
+                    () -> status.enter(status.notation().print(closed ? LinkStatus.OPEN : LinkStatus.CLOSED))));
         }
-        if (!live.scheme().getSubsystems().isEmpty()
-                && live.selection().stream().anyMatch(element -> element instanceof Node || element instanceof Link)) {
-            MenuManager targets = new MenuManager("&Move to");
-            addTargets(targets, live.scheme(), "", live.selection());
-            menu.add(targets);
-        }
+        MenuManager select = new MenuManager("Selec&t");
+        new Finder(Display.getCurrent().getActiveShell(), live).fill(select);
+        menu.add(select);
+        new Grouping(live).fill(menu);
         if (live.selection().size() == 1) {
             for (QuickFix fix : QuickFix.values()) {
                 fix.edit(live.selection().get(0))
                         .ifPresent(edit -> menu.add(Widgets.action(fix.label(), edit::execute)));
             }
+        }
+        if (delete.isEnabled()) {
+            menu.add(copy);
+            menu.add(onScheme("Duplic&ate", each -> new Copying(each).duplicate()));
         }
         menu.add(delete);
         menu.add(new CommandContributionItem(new CommandContributionItemParameter(
@@ -127,13 +138,5 @@ public final class EditActions {
         menu.add(new Separator());
         menu.add(undo);
         menu.add(redo);
-    }
-
-    private static void addTargets(MenuManager menu, Subsystem part, String indent, List<Element> moved) {
-        // The closing @ keeps JFace from reading a name with an @ in it as an accelerator.
-        menu.add(Widgets.action(
-                indent + Widgets.literal(Elements.name(part)) + "@",
-                () -> NetworkEdits.regroup(moved, part).execute()));
-        part.getSubsystems().forEach(inner -> addTargets(menu, inner, indent + "    ", moved));
     }
 }

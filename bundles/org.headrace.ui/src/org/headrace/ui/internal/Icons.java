@@ -6,6 +6,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.headrace.model.provider.PipenetEditPlugin;
@@ -22,7 +24,7 @@ public final class Icons {
     }
 
     public static ImageDescriptor descriptor(EClass kind) {
-        return ImageDescriptor.createFromURL(PipenetEditPlugin.INSTANCE.getImage(kind.getName()));
+        return themed(PipenetEditPlugin.INSTANCE.getImage(kind.getName()));
     }
 
     /** An image of this bundle's icons folder, by its name without the extension. */
@@ -44,8 +46,26 @@ public final class Icons {
     private static Image image(URL url) {
         ImageRegistry registry = JFaceResources.getImageRegistry();
         if (registry.getDescriptor(url.toString()) == null) {
-            registry.put(url.toString(), ImageDescriptor.createFromURL(url));
+            registry.put(url.toString(), themed(url));
         }
         return registry.get(url.toString());
+    }
+
+    private static ImageDescriptor themed(URL url) {
+        ImageDescriptor plain = ImageDescriptor.createFromURL(url);
+        return !Theme.isDark()
+                ? plain
+                : ImageDescriptor.createFromImageDataProvider(zoom -> {
+                    ImageData data = plain.getImageData(zoom);
+                    for (int i = 0; data != null && data.palette.isDirect && i < data.width * data.height; i++) {
+                        RGB own = data.palette.getRGB(data.getPixel(i % data.width, i / data.width));
+                        int dark = Theme.darkened(own.red << 16 | own.green << 8 | own.blue);
+                        data.setPixel(
+                                i % data.width,
+                                i / data.width,
+                                data.palette.getPixel(new RGB(dark >> 16 & 255, dark >> 8 & 255, dark & 255)));
+                    }
+                    return data;
+                });
     }
 }

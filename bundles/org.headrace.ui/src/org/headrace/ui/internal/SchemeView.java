@@ -2,100 +2,75 @@ package org.headrace.ui.internal;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.headrace.ui.internal.document.LiveScheme;
-import org.headrace.ui.internal.document.LiveScheme.Aspect;
 
-/** A view of the scheme in the active editor, whichever kind of editor that is. */
+/** A view of the scheme in the active editor. While it is covered, it puts its work off. */
 public abstract class SchemeView extends ViewPart {
-    private final Consumer<Set<Aspect>> listener = this::changed;
-    private final IPartListener2 parts = new IPartListener2() {
+    private final Set<LiveScheme.Aspect> missed = EnumSet.noneOf(LiveScheme.Aspect.class);
+    private final IPartListener2 uncovering = new IPartListener2() {
         @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            follow();
+        public void partVisible(IWorkbenchPartReference part) {
+            if (part.getPart(false) == SchemeView.this) {
+                covered = false;
+                changed(Set.of());
+            }
         }
 
         @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-            follow();
-        }
-
-        @Override
-        public void partInputChanged(IWorkbenchPartReference part) {
-            follow();
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference part) {
-            Display.getCurrent().asyncExec(SchemeView.this::follow);
+        public void partHidden(IWorkbenchPartReference part) {
+            covered |= part.getPart(false) == SchemeView.this;
         }
     };
-    private Composite root;
-    private LiveScheme live;
+    private SchemeFollower follower;
     private EditActions actions;
+    private boolean covered;
 
     @Override
     public final void createPartControl(Composite parent) {
-        root = parent;
+        follower = new SchemeFollower(getSite().getPage(), parent, this::changed);
         actions = new EditActions(getViewSite().getActionBars(), this::live, deletesSelection());
         createContent(parent);
-        getSite().getPage().addPartListener(parts);
-        refresh(EnumSet.allOf(Aspect.class));
-        follow();
+        getSite().getPage().addPartListener(uncovering);
+        refresh(EnumSet.allOf(LiveScheme.Aspect.class));
+        follower.follow();
     }
 
-    private void follow() {
-        if (root.isDisposed()) {
-            return;
+    private void changed(Set<LiveScheme.Aspect> aspects) {
+        missed.addAll(aspects);
+        // Without a scheme it lets go of the last one at once.
+        if (!missed.isEmpty() && (!covered || live() == null)) {
+            Set<LiveScheme.Aspect> all = EnumSet.copyOf(missed);
+            missed.clear();
+            actions.refresh();
+            refresh(all);
         }
-        LiveScheme active = LiveScheme.activeIn(getSite().getPage()).orElse(null);
-        if (active != live) {
-            if (live != null) {
-                live.finishTyping();
-                live.removeListener(listener);
-            }
-            live = active;
-            if (live != null) {
-                live.addListener(listener);
-            }
-            changed(EnumSet.allOf(Aspect.class));
-        }
-    }
-
-    private void changed(Set<Aspect> aspects) {
-        actions.refresh();
-        refresh(aspects);
     }
 
     /** Null while no scheme is open. */
     protected final LiveScheme live() {
-        return live;
+        return follower.live();
     }
 
     protected final EditActions actions() {
         return actions;
     }
 
-    /** Whether the Delete key deletes the selected elements here. */
+    /** Whether the keys for deleting, copying and pasting act on the selected elements here. */
     protected boolean deletesSelection() {
         return false;
     }
 
     protected abstract void createContent(Composite parent);
 
-    protected abstract void refresh(Set<Aspect> aspects);
+    protected abstract void refresh(Set<LiveScheme.Aspect> aspects);
 
     @Override
     public void dispose() {
-        getSite().getPage().removePartListener(parts);
-        if (live != null) {
-            live.removeListener(listener);
-        }
+        getSite().getPage().removePartListener(uncovering);
         super.dispose();
     }
 }

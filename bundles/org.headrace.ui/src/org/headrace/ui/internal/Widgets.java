@@ -3,6 +3,7 @@ package org.headrace.ui.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -27,6 +28,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.headrace.io.Formats;
 import org.headrace.ui.internal.document.LiveScheme;
@@ -69,6 +71,14 @@ public final class Widgets {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
+    }
+
+    /** The text on the clipboard; empty if there is none. */
+    public static String pasted() {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        Object text = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return Objects.toString(text, "");
     }
 
     /** Asks where to write a file. */
@@ -167,6 +177,21 @@ public final class Widgets {
                     MessageDialog.INFORMATION,
                     title,
                     "No browser was found. The page is " + page);
+        }
+    }
+
+    /** Tells of a change that needs a restart, and offers that. */
+    public static void offerRestart(String title, String message) {
+        if (MessageDialog.open(
+                        MessageDialog.QUESTION,
+                        PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell(),
+                        title,
+                        literal(message),
+                        SWT.NONE,
+                        "Restart Now",
+                        "Later")
+                == 0) {
+            PlatformUI.getWorkbench().restart();
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.headrace.ui.tests.User.await;
 import static org.headrace.ui.tests.User.click;
 import static org.headrace.ui.tests.User.press;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,17 +14,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.headrace.analysis.Analyses;
+import org.headrace.analysis.AnalysisDescriptor;
+import org.headrace.analysis.Arguments;
 import org.headrace.model.Pipe;
 import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.results.Provenance;
+import org.headrace.ui.internal.analysis.AnalysisJob;
+import org.headrace.ui.internal.document.Recovery;
 import org.headrace.ui.internal.workspace.Projects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Bad input, and files that change under the editor. */
 class NothingIsLostTest extends WorkbenchCase {
@@ -86,8 +96,60 @@ class NothingIsLostTest extends WorkbenchCase {
     void aDamagedFileSaysWhereAndOpensOnceMended() throws IOException {
         changeOnDisk("head=\"109.0\"", "head=\"high\"");
         User.find(Text.class, "the cause", text -> text.getText().contains(".pipenet:3: Reservoir Springs"));
+        await(
+                "the marker",
+                () -> Stream.of(file.findMarkers(IMarker.PROBLEM, true, 0))
+                        .anyMatch(marker ->
+                                marker.getAttribute(IMarker.MESSAGE, "").startsWith("Line 3: Reservoir Springs")));
         changeOnDisk("head=\"high\"", "head=\"109.0\"");
         await("the map", () -> editor().live() != null);
+    }
+
+    /** A crash leaves the copy behind, which closing removes; so the test puts it back. */
+    @Test
+    void unsavedWorkIsOfferedBack(@TempDir Path spare) throws IOException {
+        User.enter(Literals.PIPE__DIAMETER, "175");
+        Path kept = Recovery.folderOf(path).resolve("scheme.pipenet");
+        await("the copy", () -> Files.exists(kept));
+        Files.copy(kept, spare.resolve("copy"));
+        ask(() -> User.page().closeAllEditors(false));
+        assertFalse(Files.exists(kept));
+        Files.createDirectories(kept.getParent());
+        Files.copy(spare.resolve("copy"), kept);
+        ask(() -> Projects.open(User.page(), file));
+        User.confirm("Unsaved Work");
+        assertEquals(0.175, named(Pipe.class, "P6").getDiameter());
+        assertTrue(ask(() -> editor().isDirty()));
+        User.act(() -> live().commandStack().undo());
+        assertEquals(0.15, named(Pipe.class, "P6").getDiameter());
+    }
+
+    private void runUnruly(String behaviour) {
+        ask(() -> {
+            AnalysisDescriptor unruly = Analyses.byId("unruly").orElseThrow();
+            new AnalysisJob(
+                            live(),
+                            unruly,
+                            null,
+                            Arguments.of(unruly.parameters(), List.of(new Provenance.Setting("hang", behaviour))))
+                    .schedule();
+            return unruly;
+        });
+    }
+
+    @Test
+    void anAnalysisThatHangsOrThrowsLeavesTheModelAndTheWorkbench() {
+        runUnruly("true");
+        await("the hang", () -> UnrulyAnalysis.GATE.hasQueuedThreads());
+        User.choose("alt+a", "c");
+        await("the job to end", () -> Job.getJobManager().find(AnalysisJob.class).length == 0);
+        runUnruly("false");
+        User.confirm("Unruly");
+        assertTrue(logged().remove(0).getMessage().contains("plug-in org.headrace.ui.tests failed: broken on purpose"));
+        UnrulyAnalysis.GATE.release();
+        assertEquals(0.15, pipe.getDiameter());
+        assertFalse(ask(() -> editor().isDirty()));
+        assertTrue(runFirstAnalysis().outcome().isConverged());
     }
 
     @Test

@@ -16,6 +16,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -91,12 +93,19 @@ final class User {
         xdotool("click", button);
     }
 
-    /** A menu that is slow to build must be there before the button goes up. */
+    /** GTK closes a menu again if the button goes up before it is built, or long after. Both happen on a busy machine. */
     static void openMenu(Point at) {
+        Callable<Boolean> isOpen = () -> {
+            Control focus = Display.getCurrent().getFocusControl();
+            return focus != null && focus.getMenu() != null && focus.getMenu().isVisible();
+        };
         point(at);
-        xdotool("mousedown", 3);
-        await("the menu", () -> Display.getCurrent().getFocusControl().getMenu().isVisible());
-        xdotool("mouseup", 3);
+        for (int attempt = 0; attempt < 5 && (attempt == 0 || !ask(isOpen)); attempt++) {
+            xdotool("mousedown", 3);
+            await("the menu", isOpen);
+            xdotool("mouseup", 3);
+        }
+        assertTrue(ask(isOpen), "The menu stays open");
     }
 
     static void click(Point at) {
@@ -193,5 +202,36 @@ final class User {
     static void act(Runnable action) {
         ask(Executors.callable(action));
         settle();
+    }
+
+    /** Picks from the menu that is open, by the letters that its labels mark. */
+    static void choose(String... keys) {
+        Stream.of(keys).forEach(User::press);
+    }
+
+    static void showView(String id) {
+        ask(() -> page().showView(id));
+        settle();
+    }
+
+    /** The middle of a cell of the table on show. */
+    static Point cell(int line, String heading) {
+        Table table = find(
+                Table.class,
+                heading,
+                each -> Stream.of(each.getColumns())
+                        .anyMatch(column -> column.getText().equals(heading)));
+        return ask(() -> {
+            int column = Stream.of(table.getColumns())
+                    .map(TableColumn::getText)
+                    .toList()
+                    .indexOf(heading);
+            table.showColumn(table.getColumn(column));
+            return table.toDisplay(Geometry.centerPoint(table.getItem(line).getBounds(column)));
+        });
+    }
+
+    static void clickWith(String key, Point at) {
+        xdotool("keydown", key, "mousemove", at.x, at.y, "click", 1, "keyup", key);
     }
 }

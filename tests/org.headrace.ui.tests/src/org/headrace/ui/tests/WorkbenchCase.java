@@ -20,6 +20,7 @@ import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Run;
 import org.headrace.render.internal.Viewport;
 import org.headrace.ui.internal.document.LiveScheme;
+import org.headrace.ui.internal.results.ResultsView;
 import org.headrace.ui.internal.workspace.Projects;
 import org.headrace.ui.map.internal.MapEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -41,9 +42,15 @@ abstract class WorkbenchCase {
         Platform.addLogListener(listener);
     }
 
+    /** For a test that provokes an error. */
+    List<IStatus> logged() {
+        return logged;
+    }
+
     @AfterEach
     void nothingWentWrong() {
         User.press("Escape");
+        User.showView(ResultsView.ID);
         ask(() -> User.page().closeAllEditors(false));
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);

@@ -6,27 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.headrace.analysis.Refusal;
-import org.headrace.analysis.surge.internal.branches.AirValveBranch;
+import org.headrace.analysis.surge.DeviceKind;
+import org.headrace.analysis.surge.SurgeDevice;
 import org.headrace.analysis.surge.internal.branches.Branch;
-import org.headrace.analysis.surge.internal.branches.ReliefBranch;
+import org.headrace.analysis.surge.internal.branches.DeviceBranch;
 import org.headrace.analysis.surge.internal.branches.Resistance;
 import org.headrace.analysis.surge.internal.branches.TankBranch;
 import org.headrace.analysis.surge.internal.branches.VesselBranch;
 import org.headrace.analysis.surge.internal.events.Schedule;
 import org.headrace.analysis.surge.internal.grid.Nodes;
 import org.headrace.hydraulics.units.Dimension;
-import org.headrace.model.AirValve;
 import org.headrace.model.AirVessel;
 import org.headrace.model.Chamber;
-import org.headrace.model.Device;
 import org.headrace.model.EventKind;
 import org.headrace.model.Junction;
 import org.headrace.model.Node;
 import org.headrace.model.Outlet;
-import org.headrace.model.ReliefValve;
 import org.headrace.model.Reservoir;
 import org.headrace.model.SurgeTank;
 import org.headrace.model.Tank;
+import org.headrace.model.plugins.Extensions;
 import org.headrace.model.query.Paths;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.validation.Severity;
@@ -50,6 +49,9 @@ record NodeBuilder(Assembly run) {
                 junction(junction, index, state);
             } else if (node instanceof Chamber chamber) {
                 chamber(chamber, index, state.head);
+            }
+            if (node instanceof Junction || node instanceof Chamber) {
+                devices(node, index, state.head);
             }
         }
         for (int k = Schemes.links(run.scheme).size(); k < run.circuit.branchCount(); k++) {
@@ -112,18 +114,17 @@ record NodeBuilder(Assembly run) {
                     .against(state.elevation)
                     .operated(burst, 1, coefficient -> coefficient));
         }
-        for (Device device : junction.getDevices()) {
-            if (device instanceof AirValve ? pressure < 0 : pressure > ((ReliefValve) device).getSetHead()) {
-                throw new Refusal(
-                        junction,
-                        "its " + (device instanceof AirValve ? "air" : "relief")
-                                + " valve would be open already in the steady state, at a pressure head of "
-                                + Schemes.units(run.scheme).format(pressure, Dimension.HEAD) + ".");
+    }
+
+    private void devices(Node node, int index, double head) throws Refusal {
+        for (Extensions.Contribution<DeviceKind> kind : DeviceKinds.ALL) {
+            List<? extends SurgeDevice> found;
+            try {
+                found = List.copyOf(kind.instance().at(new DeviceKind.Site(run.scheme, node, head, run.step)));
+            } catch (RuntimeException | LinkageError e) {
+                throw kind.blame(e);
             }
-            run.add(
-                    device instanceof AirValve valve
-                            ? new AirValveBranch(valve, index, run.scheme, run.step)
-                            : new ReliefBranch((ReliefValve) device, index, run.liquid.gravity(), run.step));
+            found.forEach(device -> run.add(DeviceBranch.of(device, kind, node, index)));
         }
     }
 

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.headrace.analysis.Analysis;
 import org.headrace.analysis.AnalysisContext;
 import org.headrace.analysis.ChartKind;
+import org.headrace.analysis.ElementInput;
 import org.headrace.analysis.Parameter;
 import org.headrace.analysis.Refusal;
 import org.headrace.analysis.Results;
@@ -32,6 +33,11 @@ public final class SurgeAnalysis implements Analysis {
     @Override
     public List<Quantity> quantities() {
         return SurgeQuantities.ALL;
+    }
+
+    @Override
+    public List<ElementInput<?>> inputs() {
+        return DeviceKinds.inputs();
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.headrace.model.Scheme;
 import org.headrace.model.Tee;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.InstalledLaws;
 import org.headrace.model.query.Schemes;
 import org.headrace.solver.NoSolutionException;
 import org.headrace.solver.SteadySolver;
@@ -79,7 +80,7 @@ final class Export {
         double gravity = specificGravity();
         units = new InpUnits(flow, flow.usualPressure(), Math.abs(gravity - 1) < 0.003 ? 1 : gravity);
         mapUnit = MapReader.metresPerMapUnit(kept, units);
-        law = switch (FrictionLaws.byId(scheme.getFrictionLaw()).orElseThrow().coefficient()) {
+        law = switch (InstalledLaws.byId(scheme.getFrictionLaw()).orElseThrow().coefficient()) {
             case HAZEN_WILLIAMS_C -> FrictionLaws.HAZEN_WILLIAMS;
             case MANNING_N, KUTTER_M, BAZIN_GAMMA, FRICTION_FACTOR -> FrictionLaws.EPANET_MANNING;
             default -> FrictionLaws.EPANET_DARCY_WEISBACH;

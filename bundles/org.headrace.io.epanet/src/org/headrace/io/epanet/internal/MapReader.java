@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.Units;
+import org.headrace.layout.Placement;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;

@@ -50,12 +50,14 @@ record Row(int line, String text, List<String> words, String comment) {
     }
 
     boolean isNumber(int index) {
-        return has(index) && NUMBER.matcher(words.get(index)).matches();
+        return has(index)
+                && NUMBER.matcher(words.get(index)).matches()
+                && Double.isFinite(Double.parseDouble(words.get(index)));
     }
 
     double number(int index, String what) {
         String word = word(index, what);
-        if (!isNumber(index) || Double.isInfinite(Double.parseDouble(word))) {
+        if (!isNumber(index)) {
             throw new BadRow("the " + what + " \"" + word + "\" is not a number"
                     + (word.matches("[+-]?\\d*,\\d+") ? "; this format needs a decimal point" : ""));
         }

@@ -44,7 +44,12 @@ public record Cells(String name, List<Table.Row> rows, boolean typed) {
                     names.line(),
                     IntStream.range(0, names.cells().size())
                             .mapToObj(i -> names.cell(i)
-                                    + (bare(units.cell(i)).isEmpty() ? "" : " (" + bare(units.cell(i)) + ")"))
+                                    + (bare(units.cell(i)).isEmpty()
+                                                    || bare(units.cell(i))
+                                                            .equals(Heading.of(names.cell(i))
+                                                                    .unit())
+                                            ? ""
+                                            : " (" + bare(units.cell(i)) + ")"))
                             .toList());
         }
         List<Table.Row> body = used.subList(at + 1, used.size());

@@ -2,14 +2,11 @@ package org.headrace.model.edit.internal;
 
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.model.Curve;
 import org.headrace.model.Element;
@@ -84,15 +81,9 @@ public final class Deletion {
     }
 
     public Edit edit() {
-        record Place(EObject owner, EReference list) {}
-        Edit edit = new Edit("Delete", scheme);
-        doomed.stream()
-                .filter(object -> !goes(object.eContainer()))
-                .collect(Collectors.groupingBy(
-                        object -> new Place(object.eContainer(), object.eContainmentFeature()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((place, objects) -> edit.remove(place.owner(), place.list(), objects));
-        return edit;
+        return new Edit("Delete", scheme)
+                .removeAll(doomed.stream()
+                        .filter(object -> !goes(object.eContainer()))
+                        .toList());
     }
 }

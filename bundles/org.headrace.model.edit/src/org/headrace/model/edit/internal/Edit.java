@@ -2,10 +2,13 @@ package org.headrace.model.edit.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
@@ -38,7 +41,7 @@ public final class Edit {
     }
 
     public Edit add(EObject owner, EStructuralFeature feature, Object value) {
-        steps.append(new AddCommand(domain, owner, feature, value));
+        steps.append(new AppendCommand(owner, feature, value));
         return this;
     }
 
@@ -57,6 +60,18 @@ public final class Edit {
         if (!values.isEmpty()) {
             steps.append(new RemoveCommand(domain, owner, feature, values));
         }
+        return this;
+    }
+
+    /** Takes objects out of whichever lists hold them. */
+    public Edit removeAll(Collection<? extends EObject> objects) {
+        record Place(EObject owner, EReference list) {}
+        objects.stream()
+                .collect(Collectors.groupingBy(
+                        object -> new Place(object.eContainer(), object.eContainmentFeature()),
+                        LinkedHashMap::new,
+                        Collectors.<EObject>toList()))
+                .forEach((place, members) -> remove(place.owner(), place.list(), members));
         return this;
     }
 

@@ -1,45 +1,53 @@
 package org.headrace.model.edit.internal;
 
 import java.util.List;
-import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headrace.hydraulics.units.Dimension;
+import org.headrace.model.Demand;
+import org.headrace.model.Junction;
 import org.headrace.model.Pipe;
+import org.headrace.model.PipenetFactory;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 
-/** One property of one or more objects, as text. */
-public record Field(List<? extends EObject> objects, Property property) {
+/** One property of one or more objects. Under a scenario, what that can change is read from it and written to it. */
+public record Field(List<? extends EObject> objects, Property property, Overrides overrides) implements Entry {
+    public Field(List<? extends EObject> objects, Property property) {
+        this(objects, property, Overrides.NONE);
+    }
+
+    @Override
     public Notation notation() {
         return Notations.of(objects.get(0), property);
     }
 
+    @Override
     public String label() {
         return property.label(objects.get(0));
     }
 
-    private Object value(EObject object) {
-        EStructuralFeature feature = property.feature();
-        return feature.isUnsettable() && !object.eIsSet(feature) ? null : object.eGet(feature);
+    @Override
+    public String help() {
+        return property.help();
     }
 
-    boolean isMixed() {
-        Object first = value(objects.get(0));
-        return objects.stream().anyMatch(object -> !Objects.equals(first, value(object)));
+    @Override
+    public Object value(EObject object) {
+        return overrides.value(object, property.feature());
     }
 
-    public String text() {
-        return isMixed() ? "" : notation().print(value(objects.get(0)));
+    @Override
+    public boolean isOverridden() {
+        return overrides.isActive()
+                && objects.stream().anyMatch(object -> overrides.replaces(object, property.feature()));
     }
 
-    /** What to show while the text is empty. */
-    public String hint() {
-        if (isMixed()) {
-            return "differs";
-        }
+    @Override
+    public String emptyMeaning() {
         if (property.feature() == Literals.PIPE__LENGTH
                 && objects.size() == 1
                 && objects.get(0) instanceof Pipe pipe
@@ -51,33 +59,39 @@ public record Field(List<? extends EObject> objects, Property property) {
         return property.emptyMeaning();
     }
 
-    /**
-     * Sets the value as one undoable step. Unchanged text changes nothing, so that showing a value never rounds it.
-     *
-     * @throws IllegalArgumentException with a message that names the property
-     */
-    public void enter(String text) {
-        if (text.equals(text())) {
+    @Override
+    public void write(Edit edit, String text) {
+        EStructuralFeature feature = property.feature();
+        boolean inScenario = overrides.governs(objects.get(0), feature);
+        Object value = inScenario && text.isBlank() ? null : notation().parse(text);
+        if (inScenario) {
+            overrides.write(edit, objects, (EAttribute) feature, value);
             return;
         }
-        Object value;
-        try {
-            value = notation().parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(label() + " was not changed: " + e.getMessage() + ".", e);
-        }
-        Edit edit = new Edit("Set " + label(), objects.get(0));
         for (EObject object : objects) {
             if (value instanceof List<?> values) {
-                edit.replace(object, property.feature(), values);
+                edit.replace(object, feature, values);
+            } else if (object instanceof Junction junction
+                    && feature == Literals.DEMAND__FLOW
+                    && value instanceof Double flow) {
+                setDemand(edit, junction, flow);
             } else {
-                edit.set(object, property.feature(), value);
+                edit.set(object, feature, value);
             }
             // The value of one property would be a wrong number for another.
-            if (property.feature() == Literals.CHANGE__PROPERTY) {
+            if (feature == Literals.CHANGE__PROPERTY) {
                 edit.set(object, Literals.CHANGE__VALUE, null);
             }
         }
-        edit.execute();
+    }
+
+    private static void setDemand(Edit edit, Junction junction, double flow) {
+        if (junction.getDemands().isEmpty()) {
+            Demand demand = PipenetFactory.eINSTANCE.createDemand();
+            demand.setFlow(flow);
+            edit.add(junction, Literals.JUNCTION__DEMANDS, demand);
+        } else {
+            edit.set(junction.getDemands().get(0), Literals.DEMAND__FLOW, flow);
+        }
     }
 }

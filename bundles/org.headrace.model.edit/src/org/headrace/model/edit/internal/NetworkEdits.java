@@ -3,11 +3,13 @@ package org.headrace.model.edit.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Element;
@@ -36,9 +38,13 @@ public final class NetworkEdits {
 
     /** Adds a new element to a subsystem, or to the scheme if subsystems hold none of its kind. */
     public static Edit add(Subsystem part, Element element) {
+        return add(new Edit("Add " + Labels.of(element.eClass()), part), part, element);
+    }
+
+    static Edit add(Edit edit, Subsystem part, Element element) {
         Subsystem owner =
                 listFor(part, element) != null ? part : Schemes.of(part).orElseThrow();
-        return new Edit("Add " + Labels.of(element.eClass()), part).add(owner, listFor(owner, element), element);
+        return edit.add(owner, listFor(owner, element), element);
     }
 
     private static EReference listFor(Subsystem part, Element element) {
@@ -61,7 +67,7 @@ public final class NetworkEdits {
             edit.set(node, Literals.NODE__X, Numbers.tidy(node.getX() + dx))
                     .set(node, Literals.NODE__Y, Numbers.tidy(node.getY() + dy));
         }
-        for (Link link : Schemes.links(Schemes.of(any).orElseThrow())) {
+        for (Link link : Schemes.linksAt(Schemes.of(any).orElseThrow(), nodes)) {
             if (!link.getVertices().isEmpty() && nodes.contains(link.getFrom()) && nodes.contains(link.getTo())) {
                 for (Vertex bend : link.getVertices()) {
                     edit.set(bend, Literals.VERTEX__X, Numbers.tidy(bend.getX() + dx))
@@ -136,14 +142,52 @@ public final class NetworkEdits {
         Schemes.links(Schemes.of(target).orElseThrow()).stream()
                 .filter(link -> moved.contains(link.getFrom()))
                 .forEach(moved::add);
-        for (Element element : moved) {
-            EObject owner = element.eContainer();
-            if (owner != target && !EcoreUtil.isAncestor(element, target) && listFor(target, element) != null) {
-                edit.remove(owner, element.eContainmentFeature(), List.of(element))
-                        .add(target, listFor(target, element), element);
+        Set<EObject> outermost = new HashSet<>(moved);
+        outermost.removeIf(element -> EcoreUtil.isAncestor(element, target));
+        moved.removeIf(element -> element.eContainer() == target
+                || !outermost.contains(element)
+                || liesIn(element.eContainer(), outermost)
+                || !(element instanceof Node || element instanceof Link || element instanceof Subsystem));
+        edit.removeAll(moved);
+        moved.forEach(element -> edit.add(target, element.eContainmentFeature(), element));
+        return edit;
+    }
+
+    private static boolean liesIn(EObject object, Set<EObject> containers) {
+        return object != null && (containers.contains(object) || liesIn(object.eContainer(), containers));
+    }
+
+    /** Puts elements into a new subsystem, inside the innermost one that holds them all. The links between its nodes go along. */
+    public static Edit group(Collection<? extends Element> elements, Subsystem fresh) {
+        Set<EObject> members = new LinkedHashSet<>(elements);
+        members.removeIf(element -> element instanceof Scheme
+                || !(element instanceof Node || element instanceof Link || element instanceof Subsystem));
+        Scheme scheme = Schemes.of(members.iterator().next()).orElseThrow();
+        Schemes.links(scheme).stream()
+                .filter(link -> liesIn(link.getFrom(), members) && liesIn(link.getTo(), members))
+                .toList()
+                .forEach(members::add);
+        List<EObject> moved = members.stream()
+                .filter(element -> !liesIn(element.eContainer(), members))
+                .toList();
+        EObject outer = moved.get(0).eContainer();
+        for (EObject element : moved) {
+            while (!EcoreUtil.isAncestor(outer, element)) {
+                outer = outer.eContainer();
             }
         }
+        Edit edit = new Edit("Group", scheme).removeAll(moved).add(outer, Literals.SUBSYSTEM__SUBSYSTEMS, fresh);
+        moved.forEach(element -> edit.add(fresh, element.eContainmentFeature(), element));
         return edit;
+    }
+
+    /** Hands the members of a subsystem to the one around it, and removes it. */
+    public static Edit ungroup(Subsystem part) {
+        List<EObject> members =
+                part.eContents().stream().filter(Element.class::isInstance).toList();
+        Edit edit = new Edit("Ungroup", part).removeAll(members);
+        members.forEach(member -> edit.add(part.eContainer(), member.eContainmentFeature(), member));
+        return edit.removeAll(List.of(part));
     }
 
     /** Sets the inputs that a run proposes. */
@@ -163,5 +207,23 @@ public final class NetworkEdits {
     public static Edit annotate(Scheme scheme, Run run) {
         return new Edit(run.provenance().analysisName(), scheme)
                 .replace(scheme, Literals.SCHEME__RUNS, Runs.with(scheme, run));
+    }
+
+    /** Gives a scheme the whole content of another, which is emptied. Its runs stay. */
+    public static Edit replaceAll(String label, Scheme scheme, Scheme source) {
+        Edit edit = new Edit(label, scheme);
+        source.eAllContents()
+                .forEachRemaining(object -> object.eClass().getEAllReferences().stream()
+                        .filter(reference -> !reference.isMany() && object.eGet(reference) == source)
+                        .forEach(reference -> object.eSet(reference, scheme)));
+        for (EStructuralFeature feature : scheme.eClass().getEAllStructuralFeatures()) {
+            if (!feature.isMany()) {
+                edit.set(scheme, feature, source.eIsSet(feature) ? source.eGet(feature) : null);
+            } else if (!feature.isTransient()) {
+                edit.replace(scheme, feature, (List<?>) source.eGet(feature));
+                source.eUnset(feature);
+            }
+        }
+        return edit;
     }
 }

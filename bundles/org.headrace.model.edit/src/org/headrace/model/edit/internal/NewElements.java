@@ -93,7 +93,7 @@ public final class NewElements {
     }
 
     /** The values that a pipe or valve takes over from the pipe that it continues. */
-    static Map<EAttribute, Object> sizesFrom(Pipe pipe, Link link) {
+    public static Map<EAttribute, Object> sizesFrom(Pipe pipe, Link link) {
         if (link instanceof Pipe) {
             return PIPE_TYPE.stream()
                     .filter(pipe::eIsSet)
@@ -115,7 +115,7 @@ public final class NewElements {
     }
 
     /** The prefix with the lowest number that gives a name that no element has. */
-    static String freeName(Scheme scheme, String prefix) {
+    public static String freeName(Scheme scheme, String prefix) {
         Set<String> taken = Schemes.elements(scheme).stream()
                 .map(Elements::name)
                 .filter(name -> name.startsWith(prefix))
@@ -127,7 +127,7 @@ public final class NewElements {
         return prefix + number;
     }
 
-    private static String prefix(EClass kind) {
+    public static String prefix(EClass kind) {
         return switch (kind.getClassifierID()) {
             case PipenetPackage.PUMP -> "PU";
             case PipenetPackage.OPERATING_RULE -> "Rule";

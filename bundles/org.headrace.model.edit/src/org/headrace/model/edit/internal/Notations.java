@@ -2,6 +2,7 @@ package org.headrace.model.edit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,7 +17,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.headrace.hydraulics.FrictionLaw;
-import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.Unit;
@@ -28,6 +28,7 @@ import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.model.internal.meta.ScenarioChanges;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.InstalledLaws;
 import org.headrace.model.query.Schemes;
 
 /** Finds the notation of a property, from the annotations of the metamodel. */
@@ -47,7 +48,7 @@ public final class Notations {
             return feature == Literals.CHANGE__PROPERTY ? changedProperty(change) : changedValue(change);
         }
         if (property.namesFrictionLaw()) {
-            return Choices.of(FrictionLaws.all(), FrictionLaw::label, FrictionLaw::id, property.emptyMeaning());
+            return Choices.of(InstalledLaws.all(), FrictionLaw::label, FrictionLaw::id, property.emptyMeaning());
         }
         if (feature.getEType() instanceof EEnum type) {
             return Choices.of(type.getELiterals(), Labels::of, EEnumLiteral::getInstance, "");
@@ -85,7 +86,7 @@ public final class Notations {
         return Choices.of(
                 change.getElement() == null ? List.<EAttribute>of() : ScenarioChanges.changeable(change.getElement()),
                 Labels::of,
-                EAttribute::getName,
+                ScenarioChanges::name,
                 "");
     }
 
@@ -241,13 +242,19 @@ public final class Notations {
 
         @Override
         public Object parse(String text) {
-            if (!choices.contains(text)) {
+            int index = choices.contains(text)
+                    ? choices.indexOf(text)
+                    : choices.stream()
+                            .map(choice -> choice.toLowerCase(Locale.ROOT))
+                            .toList()
+                            .indexOf(text.strip().toLowerCase(Locale.ROOT));
+            if (index < 0) {
                 throw new IllegalArgumentException(
                         choices.isEmpty()
                                 ? "choose the element first"
                                 : "it must be one of " + String.join(", ", choices));
             }
-            return values.get(choices.indexOf(text));
+            return values.get(index);
         }
     }
 }

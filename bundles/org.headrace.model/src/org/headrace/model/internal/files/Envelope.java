@@ -11,6 +11,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.headrace.model.PipenetPackage;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
+import org.headrace.model.files.Limits;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -28,18 +29,21 @@ final class Envelope extends DefaultHandler {
             List.of(PipenetPackage.eNS_URI, "http://www.omg.org/XMI", "http://www.w3.org/2001/XMLSchema-instance");
     private static final List<String> OUTWARD_ATTRIBUTES =
             List.of("href", "schemaLocation", "noNamespaceSchemaLocation");
-    private static final int DEEPEST_NESTING = 200;
+    private final String root;
+    private int elements;
 
     private Locator locator;
     private int depth;
     private int version;
     private String foreignNamespace;
 
-    private Envelope() {}
+    private Envelope(String root) {
+        this.root = root;
+    }
 
     /** The format version of a file that passes. */
-    static int versionOf(Object file, byte[] xml) throws IOException {
-        Envelope envelope = new Envelope();
+    static int versionOf(Object file, byte[] xml, String root) throws IOException {
+        Envelope envelope = new Envelope(root);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature(NO_DOCTYPE, true);
@@ -68,11 +72,7 @@ final class Envelope extends DefaultHandler {
             return new FileProblem(0, "It is empty.");
         }
         String message = String.valueOf(e.getMessage());
-        if (message.contains("UTF-8 sequence")) {
-            return new FileProblem(
-                    e.getLineNumber(),
-                    "It is not UTF-8 here or further on. Save it as UTF-8 in the editor that changed it.");
-        }
+
         if (message.contains("DOCTYPE")) {
             return new FileProblem(e.getLineNumber(), "A model may not have a DOCTYPE.");
         }
@@ -98,7 +98,7 @@ final class Envelope extends DefaultHandler {
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         if (depth++ == 0) {
-            if (!PipenetPackage.eNS_URI.equals(uri) || !localName.equals("Scheme")) {
+            if (!PipenetPackage.eNS_URI.equals(uri) || !localName.equals(root)) {
                 throw new Refusal("It is not a Headrace model: it starts with <" + name + ">.", locator);
             }
             String stated = attributes.getValue(VERSION);
@@ -107,8 +107,11 @@ final class Envelope extends DefaultHandler {
             }
             version = Integer.parseInt(stated);
         }
-        if (depth > DEEPEST_NESTING) {
-            throw new Refusal("It is nested more than " + DEEPEST_NESTING + " levels deep.", locator);
+        if (++elements > Limits.ELEMENTS) {
+            throw new Refusal("It has more than " + Limits.ELEMENTS + " elements.", locator);
+        }
+        if (depth > Limits.NESTING) {
+            throw new Refusal("It is nested more than " + Limits.NESTING + " levels deep.", locator);
         }
         // A newer release may know more; its files are refused for their version instead.
         if (version <= FormatVersions.CURRENT.version()) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
@@ -20,6 +21,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.headrace.model.Element;
 import org.headrace.model.PipenetPackage;
+import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.query.Elements;
@@ -27,6 +29,7 @@ import org.headrace.model.query.Elements;
 /** Reads the XMI, puts EMF's errors into the user's words, and keeps references that lead nowhere. */
 final class PipenetHandler extends SAXXMIHandler {
     private final List<XMIException> errors = new ArrayList<>();
+    final List<EStructuralFeature.Setting> loose = new ArrayList<>();
 
     PipenetHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
         super(resource, helper, options);
@@ -63,8 +66,18 @@ final class PipenetHandler extends SAXXMIHandler {
                     EcoreUtil.create(concrete((EClass) dangling.getFeature().getEType()));
             standIn.setId(dangling.getReference());
             dangling.getObject().eSet(dangling.getFeature(), standIn);
+            loose.add(((InternalEObject) dangling.getObject()).eSetting(dangling.getFeature()));
         } else {
             errors.add(e);
+        }
+    }
+
+    @Override
+    protected void setAttribValue(EObject object, String name, String value) {
+        boolean versionOfPart =
+                name.equals(Envelope.VERSION) && object.eClass() == Literals.SUBSYSTEM && object.eContainer() == null;
+        if (!versionOfPart) {
+            super.setAttribValue(object, name, value);
         }
     }
 

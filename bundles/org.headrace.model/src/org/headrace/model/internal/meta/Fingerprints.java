@@ -1,8 +1,10 @@
 package org.headrace.model.internal.meta;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -26,60 +28,87 @@ import org.headrace.model.query.Schemes;
  * later release adds leaves saved results fresh.
  */
 public final class Fingerprints extends EContentAdapter {
+    private static final List<Object> PLACE = List.of(Literals.NODE__X, Literals.NODE__Y, Literals.NODE__ELEVATION);
+
     private final Map<Element, Long> digests = new IdentityHashMap<>();
+    private Set<Element> changed = new HashSet<>();
+    private Set<Node> moved = new HashSet<>();
+    /** Of the nodes and links, whose order does not count; null until it is first asked for. */
+    private Long sum;
+
     private Long total;
 
     private Fingerprints() {}
 
     /** Keeps the digest of each element of a scheme that is being edited, so that an edit costs little. */
     public static void cache(Scheme scheme) {
-        scheme.eAdapters().add(new Fingerprints());
+        Fingerprints cache = new Fingerprints();
+        scheme.eAdapters().add(cache);
+        cache.base(scheme);
     }
 
     /** The digest of a scheme under one of its scenarios, or under none for null. */
     public static long of(Scheme scheme, Scenario scenario) {
-        Fingerprints cache = scheme.eAdapters().stream()
-                .filter(Fingerprints.class::isInstance)
-                .map(Fingerprints.class::cast)
-                .findFirst()
-                .orElseGet(Fingerprints::new);
+        Fingerprints cache = cacheOf(scheme);
         long digest = cache.base(scheme);
         for (Scenario step : ScenarioChanges.lineage(scenario)) {
-            digest = mix(digest, own(step));
+            digest = mix(digest, cache.cached(step));
         }
         return digest;
     }
 
     /** A digest widened by every scenario, for a run that has looked at others than its own. */
     public static long withAllScenarios(Scheme scheme, long digest) {
-        return scheme.getScenarios().stream().mapToLong(Fingerprints::own).reduce(mix(digest, 1), Fingerprints::mix);
+        Fingerprints cache = cacheOf(scheme);
+        if (cache.sum != null) {
+            cache.base(scheme);
+        }
+        return scheme.getScenarios().stream().mapToLong(cache::cached).reduce(mix(digest, 1), Fingerprints::mix);
+    }
+
+    private static Fingerprints cacheOf(Scheme scheme) {
+        return scheme.eAdapters().stream()
+                .filter(Fingerprints.class::isInstance)
+                .map(Fingerprints.class::cast)
+                .findFirst()
+                .orElseGet(Fingerprints::new);
     }
 
     @Override
     public void notifyChanged(Notification notification) {
         super.notifyChanged(notification);
-        if (notification.getNotifier() instanceof EObject changed
+        if (notification.getNotifier() instanceof EObject object
                 && notification.getFeature() != Literals.SCHEME__RUNS) {
-            digests.remove(Elements.owner(changed));
-            total = null;
+            forget(object);
+            if (object instanceof Node node && !notification.isTouch() && PLACE.contains(notification.getFeature())) {
+                moved.add(node);
+            }
+        }
+    }
+
+    @Override
+    protected void setTarget(EObject added) {
+        super.setTarget(added);
+        forget(added);
+    }
+
+    private void forget(EObject object) {
+        total = null;
+        Element owner = sum == null ? null : Elements.owner(object);
+        if (owner != null) {
+            changed.add(owner);
         }
     }
 
     @Override
     protected void unsetTarget(EObject removed) {
         super.unsetTarget(removed);
-        digests.remove(removed);
+        forget(removed);
     }
 
     private long base(Scheme scheme) {
         if (total == null) {
-            long digest = own(scheme);
-            for (Node node : Schemes.nodes(scheme)) {
-                digest += cached(node);
-            }
-            for (Link link : Schemes.links(scheme)) {
-                digest += mix(cached(link), route(link));
-            }
+            long digest = own(scheme) + sum(scheme);
             for (List<? extends Element> ordered : List.of(
                     scheme.getCurves(),
                     scheme.getPatterns(),
@@ -95,13 +124,39 @@ public final class Fingerprints extends EContentAdapter {
         return total;
     }
 
+    private long sum(Scheme scheme) {
+        long next = sum == null ? 0 : sum;
+        if (sum == null) {
+            changed.addAll(Schemes.nodes(scheme));
+            changed.addAll(Schemes.links(scheme));
+        } else if (!moved.isEmpty()) {
+            changed.addAll(Schemes.linksAt(scheme, moved));
+        }
+        for (Element element : changed) {
+            Long old = digests.remove(element);
+            if (element instanceof Node || element instanceof Link) {
+                next -= old == null ? 0 : old;
+                if (Schemes.of(element).orElse(null) == scheme) {
+                    digests.put(element, element instanceof Link link ? mix(own(link), route(link)) : own(element));
+                    next += digests.get(element);
+                }
+            }
+        }
+        // Clearing would keep a table of the greatest size so far, and walk it after each edit.
+        changed = new HashSet<>();
+        moved = new HashSet<>();
+        sum = next;
+        return next;
+    }
+
     private long cached(Element element) {
         return digests.computeIfAbsent(element, Fingerprints::own);
     }
 
     private static long route(Link link) {
         long digest = 0;
-        boolean levelled = link.getVertices().stream().anyMatch(Vertex::isSetElevation);
+        boolean levelled = link.eIsSet(Literals.LINK__VERTICES)
+                && link.getVertices().stream().anyMatch(Vertex::isSetElevation);
         if (link instanceof Pipe pipe
                 && link.getFrom() != null
                 && link.getTo() != null

@@ -12,6 +12,8 @@ import org.headrace.hydraulics.FrictionLaw;
 import org.headrace.hydraulics.units.Dimension;
 import org.headrace.model.Pipe;
 import org.headrace.model.PipenetPackage;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
 import org.headrace.model.query.Schemes;
 
 /** A feature of the metamodel with what its annotations say. Forms, tables and validation are driven by these. */
@@ -121,6 +123,9 @@ public final class Property {
 
     /** Whether the value has any effect, given the object's other values. */
     public boolean appliesTo(EObject object) {
+        if (object instanceof Scheme && feature.getEContainingClass() == Literals.SUBSYSTEM) {
+            return false;
+        }
         if (coefficient != null) {
             return Schemes.frictionLaw((Pipe) object)
                     .map(law -> law.coefficient() == coefficient)

@@ -13,9 +13,11 @@ import org.headrace.model.Tank;
 import org.headrace.model.Variable;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.query.Elements;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** A rule has conditions and actions, and each condition watches something that its element has. */
-final class ConditionsRule implements Rule {
+public final class ConditionsRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (OperatingRule rule : scheme.getRules()) {

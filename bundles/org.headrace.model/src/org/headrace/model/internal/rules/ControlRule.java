@@ -13,9 +13,11 @@ import org.headrace.model.internal.meta.ContextualQuantities;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.model.internal.meta.Range;
 import org.headrace.model.query.Elements;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** A control or rule sets only what its link has, and to a value that the link could hold. */
-final class ControlRule implements Rule {
+public final class ControlRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (Control control : scheme.getControls()) {

@@ -6,9 +6,11 @@ import org.headrace.model.CurveKind;
 import org.headrace.model.CurvePoint;
 import org.headrace.model.Scheme;
 import org.headrace.model.query.Curves;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** A pump curve falls, and no curve of loss or volume does. Otherwise a network could have several solutions. */
-final class CurveShapeRule implements Rule {
+public final class CurveShapeRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (Curve curve : scheme.getCurves()) {

@@ -15,9 +15,11 @@ import org.headrace.model.ValveKind;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Events;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Pumps, valves and tanks have the curves that they need, and of the right kind. */
-final class CurveUseRule implements Rule {
+public final class CurveUseRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (Element element : Schemes.elements(scheme)) {

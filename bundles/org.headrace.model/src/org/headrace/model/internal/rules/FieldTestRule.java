@@ -9,9 +9,11 @@ import org.headrace.model.Reading;
 import org.headrace.model.Scheme;
 import org.headrace.model.TestKind;
 import org.headrace.model.query.Elements;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Each measurement says one thing. */
-final class FieldTestRule implements Rule {
+public final class FieldTestRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (FieldTest test : scheme.getFieldTests()) {

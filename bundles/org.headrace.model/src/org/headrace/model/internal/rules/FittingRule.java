@@ -21,9 +21,11 @@ import org.headrace.model.query.Fittings;
 import org.headrace.model.query.Paths;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Fittings lie on their pipe and let water through, and a branch meets exactly two other pipes. */
-final class FittingRule implements Rule {
+public final class FittingRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         List<Fitting> fittings = Schemes.links(scheme).stream()

@@ -9,9 +9,11 @@ import org.headrace.model.Scheme;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Outlets;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** The opening of an outlet has a size, and one that its pipe can fill. */
-final class OutletRule implements Rule {
+public final class OutletRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         Outlets outlets = new Outlets(scheme);

@@ -16,9 +16,11 @@ import org.headrace.model.internal.meta.Property;
 import org.headrace.model.query.Pipes;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** A pipe has the coefficient that its friction law needs, and sizes that can exist together. */
-final class PipeRule implements Rule {
+public final class PipeRule implements Rule {
     private static final double LEAST_DIAMETER = 0.004;
     private static final double GREATEST_DIAMETER = 20;
 

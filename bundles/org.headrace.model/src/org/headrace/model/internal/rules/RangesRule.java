@@ -6,10 +6,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.internal.meta.Property;
+import org.headrace.model.internal.meta.Range;
 import org.headrace.model.query.Elements;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Every quantity is finite and lies in the range that the metamodel gives it. */
-final class RangesRule implements Rule {
+public final class RangesRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         checkQuantities(scheme, report);
@@ -29,9 +32,14 @@ final class RangesRule implements Rule {
                     String of = object == Elements.owner(object) ? "" : " of a " + Labels.lowerCase(object.eClass());
                     report.error(
                             Elements.owner(object),
-                            "the " + Labels.lowerCase(feature) + of + " must be "
-                                    + property.range().wording() + ", but is "
-                                    + report.format(value, property.dimension(object)) + ".");
+                            "the " + Labels.lowerCase(feature) + of
+                                    + (Double.isFinite(value) && Math.abs(value) >= Range.ABSURD
+                                            ? " is far too large."
+                                            : value > 0 && value <= 1 / Range.ABSURD
+                                                    ? " is far too small."
+                                                    : " must be "
+                                                            + property.range().wording() + ", but is "
+                                                            + report.format(value, property.dimension(object)) + "."));
                 }
             }
         }

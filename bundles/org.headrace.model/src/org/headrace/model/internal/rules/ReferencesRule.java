@@ -9,9 +9,11 @@ import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Every reference that is needed is there and leads to an element of the scheme. */
-final class ReferencesRule implements Rule {
+public final class ReferencesRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         checkReferences(scheme, report);

@@ -4,9 +4,11 @@ import org.headrace.model.Change;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.ScenarioChanges;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** No scenario builds on itself, and each change can be applied. */
-final class ScenarioRule implements Rule {
+public final class ScenarioRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (Scenario scenario : scheme.getScenarios()) {

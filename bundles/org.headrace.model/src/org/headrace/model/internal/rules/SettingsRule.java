@@ -2,14 +2,16 @@ package org.headrace.model.internal.rules;
 
 import java.util.stream.Collectors;
 import org.headrace.hydraulics.FrictionLaw;
-import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.model.DemandModel;
 import org.headrace.model.Element;
 import org.headrace.model.Pattern;
 import org.headrace.model.Scheme;
+import org.headrace.model.query.InstalledLaws;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** The settings of the scheme fit together, and its patterns have factors. */
-final class SettingsRule implements Rule {
+public final class SettingsRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         checkFrictionLaw(scheme, scheme.getFrictionLaw(), report);
@@ -25,11 +27,12 @@ final class SettingsRule implements Rule {
     }
 
     static void checkFrictionLaw(Element element, String id, Report report) {
-        if (FrictionLaws.byId(id).isEmpty()) {
+        if (InstalledLaws.byId(id).isEmpty()) {
             report.error(
                     element,
-                    "the friction law \"" + id + "\" is unknown; use "
-                            + FrictionLaws.all().stream().map(FrictionLaw::id).collect(Collectors.joining(", ")) + ".");
+                    "the friction law \"" + id + "\" is unknown. Install its plug-in, or use "
+                            + InstalledLaws.all().stream().map(FrictionLaw::id).collect(Collectors.joining(", "))
+                            + ".");
         }
     }
 }

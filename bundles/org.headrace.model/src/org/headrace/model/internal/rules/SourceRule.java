@@ -15,9 +15,11 @@ import org.headrace.model.Reservoir;
 import org.headrace.model.Scheme;
 import org.headrace.model.Tank;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Each connected part has a source. A part without one is an error if water should leave it, and else only idle. */
-final class SourceRule implements Rule {
+public final class SourceRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         Map<Node, List<Node>> neighbours = new HashMap<>();

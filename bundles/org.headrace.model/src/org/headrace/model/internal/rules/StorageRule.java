@@ -9,9 +9,11 @@ import org.headrace.model.SurgeTank;
 import org.headrace.model.Tank;
 import org.headrace.model.query.Curves;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** The levels and volumes of reservoirs, tanks and vessels lie in the right order. */
-final class StorageRule implements Rule {
+public final class StorageRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (Node node : Schemes.nodes(scheme)) {

@@ -8,9 +8,11 @@ import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
+import org.headrace.model.validation.Report;
+import org.headrace.model.validation.Rule;
 
 /** Results are listed by name and stored by id, so both must be unique. A node and a link may share a name. */
-final class UniqueNamesRule implements Rule {
+public final class UniqueNamesRule implements Rule {
     @Override
     public void check(Scheme scheme, Report report) {
         for (List<? extends Element> family : List.of(

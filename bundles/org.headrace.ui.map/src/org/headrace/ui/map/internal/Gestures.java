@@ -9,6 +9,7 @@ import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.edit.internal.Position;
 import org.headrace.model.query.Schemes;
 import org.headrace.ui.internal.document.LiveScheme;
+import org.headrace.ui.internal.selection.Copying;
 
 /** Turns the mouse and keys on the map into panning, zooming, tooltips and calls to the current tool. */
 final class Gestures {
@@ -123,6 +124,9 @@ final class Gestures {
             case SWT.ARROW_DOWN -> canvas.show(canvas.view().panned(0, -KEY_PAN));
             default -> {
                 spaceHeld |= event.character == ' ';
+                if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) {
+                    new Copying(canvas.live()).duplicate();
+                }
                 if (event.character == '+' || event.character == '=' || event.character == '-') {
                     canvas.zoom(event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
                 }

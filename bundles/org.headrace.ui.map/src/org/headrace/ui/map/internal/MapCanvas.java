@@ -1,61 +1,62 @@
 package org.headrace.ui.map.internal;
 
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.model.Element;
+import org.headrace.model.Node;
+import org.headrace.model.Scheme;
+import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.Position;
+import org.headrace.model.query.Schemes;
 import org.headrace.render.internal.MapPainter;
 import org.headrace.render.internal.MapScene;
-import org.headrace.render.internal.MapStyle;
 import org.headrace.render.internal.Viewport;
-import org.headrace.ui.internal.Pictures;
 import org.headrace.ui.internal.document.LiveScheme;
 import org.headrace.ui.internal.document.LiveScheme.Aspect;
 
 /** Shows the map. The picture is painted off screen and kept; selection and gestures are drawn over it. */
 public final class MapCanvas extends Canvas {
-    /** A map that takes longer than this to paint is only shifted and stretched until the hand rests. */
-    private static final long QUICK_NANOSECONDS = 50_000_000;
-
-    private static final int REST_MILLISECONDS = 180;
+    /** A larger selection is painted into the picture, and not over it. */
+    private static final int MOST_OVERLAID = 1000;
+    /** The pixels that a middling link has when an element is brought into view. */
+    private static final double READABLE = 90;
 
     private final LiveScheme live;
-    private final Runnable repaint = this::repaint;
+    private final Supplier<Path> file;
+    private final MapPicture picture = new MapPicture(this, this::order);
     private MapScene scene;
     private Viewport view;
     private boolean fitted;
-    private Image picture;
-    private Viewport pictured;
-    private boolean outdated;
-    private boolean quick = true;
+    private List<Element> highlighted = List.of();
+    private Subsystem focus;
+    private Runnable onMove = () -> {};
     private Consumer<Overlay> gesture = overlay -> {};
 
-    /** Starts with the given view, or with the whole scheme for null. */
-    MapCanvas(Composite parent, LiveScheme live, Viewport start) {
+    /** Starts with the given view, or with the whole scheme for null. The scene may be null too. */
+    MapCanvas(Composite parent, LiveScheme live, Supplier<Path> file, Viewport start, MapScene prepared) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         this.live = live;
+        this.file = file;
+        focus = live.focus();
+        scene = prepared == null ? null : prepared.withBackdrops(file.get());
         fitted = start == null;
         view = start != null ? start : new Viewport(0, 0, 1, 1, 1);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> resized());
-        addListener(SWT.Dispose, event -> {
-            if (picture != null) {
-                picture.dispose();
-            }
-        });
+
         live.addListener(this, this::changed);
     }
 
@@ -65,22 +66,56 @@ public final class MapCanvas extends Canvas {
 
     public MapScene scene() {
         if (scene == null) {
-            scene = new MapScene(live.scheme());
+            scene = new MapScene(live.scheme(), live.focus()).withBackdrops(file());
         }
         return scene;
+    }
+
+    Path file() {
+        return file.get();
+    }
+
+    /** Whether the picture has caught up with the view and the model. */
+    public boolean isCurrent() {
+        return picture.shows(view);
+    }
+
+    /** The selected nodes, with those of the selected subsystems. */
+    Set<Node> selectedNodes() {
+        return members(live.selection()).stream()
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static List<Element> members(List<Element> selection) {
+        return selection.stream().noneMatch(Subsystem.class::isInstance)
+                ? selection
+                : selection.stream()
+                        .<Element>flatMap(element -> element instanceof Subsystem part && !(part instanceof Scheme)
+                                ? Stream.of(List.of(part), Schemes.nodes(part), Schemes.links(part))
+                                        .flatMap(List::stream)
+                                : Stream.of(element))
+                        .toList();
+    }
+
+    void whenMoved(Runnable action) {
+        onMove = action;
     }
 
     public Viewport view() {
         return view;
     }
 
-    /** The place under a pixel, to no more digits than the pixel can tell. */
+    /** The place under a pixel, on the grid, or else to no more digits than the pixel can tell. */
     Position position(int x, int y) {
         return new Position(rounded(view.worldX(x)), rounded(view.worldY(y)));
     }
 
     double rounded(double distance) {
-        double step = Math.pow(10, Math.floor(Math.log10(2 / view.scale())));
+        double step = live.scheme().getGridSpacing() > 0
+                ? live.scheme().getGridSpacing()
+                : Math.pow(10, Math.floor(Math.log10(2 / view.scale())));
         return Numbers.tidy(Math.rint(distance / step) * step);
     }
 
@@ -88,41 +123,37 @@ public final class MapCanvas extends Canvas {
         gesture = painter;
     }
 
-    void fit() {
+    public void fit() {
         show(MapPainter.fit(scene(), live.style(), Math.max(1, getSize().x), Math.max(1, getSize().y)));
         fitted = true;
     }
 
-    void zoom(double factor) {
+    public void zoom(double factor) {
         show(view.zoomed(factor, view.width() / 2.0, view.height() / 2.0));
     }
 
     void zoomTo(Collection<? extends Element> elements) {
-        scene().bounds(elements)
-                .ifPresent(area -> show(
-                        area.getWidth() + area.getHeight() > 0
-                                ? Viewport.fitting(area, view.width(), view.height(), 0)
-                                        .zoomed(0.7, view.width() / 2.0, view.height() / 2.0)
-                                : new Viewport(
-                                        area.getX(), area.getY(), view.scale() * 4, view.width(), view.height())));
+        scene().bounds(elements).ifPresent(area -> {
+            double readable = Math.max(view.scale(), READABLE / scene().typicalLength());
+            double fitting = area.getWidth() + area.getHeight() > 0
+                    ? 0.8
+                            * Viewport.fitting(area, view.width(), view.height(), 0)
+                                    .scale()
+                    : readable;
+            show(new Viewport(
+                    area.getCenterX(),
+                    area.getCenterY(),
+                    Math.min(fitting, elements.size() > 1 ? fitting : readable),
+                    view.width(),
+                    view.height()));
+        });
     }
 
-    void show(Viewport next) {
+    public void show(Viewport next) {
         view = next;
         fitted = false;
-        if (quick) {
-            repaint();
-        } else {
-            getDisplay().timerExec(REST_MILLISECONDS, repaint);
-            redraw();
-        }
-    }
-
-    private void repaint() {
-        if (!isDisposed()) {
-            outdated = true;
-            redraw();
-        }
+        picture.repaintSoon();
+        onMove.run();
     }
 
     /** Until the user moves the view or edits, the scheme stays fitted. After that, the top left corner stays put. */
@@ -136,66 +167,56 @@ public final class MapCanvas extends Canvas {
     }
 
     private void changed(Set<Aspect> aspects) {
-        if (aspects.contains(Aspect.MODEL)) {
+        if (aspects.contains(Aspect.GEOMETRY) && scene != null && !scene.update(live.reshaped())) {
             scene = null;
+        }
+        if (aspects.contains(Aspect.MODEL)) {
+            scene().withBackdrops(file());
             fitted = false;
         }
-        if (aspects.contains(Aspect.RESULTS) && fitted) {
+        if (aspects.contains(Aspect.RESULTS) && fitted || focus != live.focus()) {
+            focus = live.focus();
             fit();
         }
-        if (aspects.contains(Aspect.SELECTION)) {
+        boolean wasLit = highlighted.size() > MOST_OVERLAID;
+        if (aspects.contains(Aspect.SELECTION) || aspects.contains(Aspect.STRUCTURE)) {
+            highlighted = members(live.selection());
+        }
+        if (aspects.contains(Aspect.REVEAL)) {
+            zoomTo(live.selection());
+        } else if (aspects.contains(Aspect.SELECTION) && highlighted.size() <= MOST_OVERLAID) {
             scene().bounds(live.selection())
                     .filter(area -> !view.area(0)
                             .intersects(area.getX(), area.getY(), area.getWidth() + 1e-9, area.getHeight() + 1e-9))
                     .ifPresent(area -> show(new Viewport(
                             area.getCenterX(), area.getCenterY(), view.scale(), view.width(), view.height())));
         }
-        outdated |= !aspects.equals(Set.of(Aspect.SELECTION));
+        if (wasLit || highlighted.size() > MOST_OVERLAID || !aspects.equals(Set.of(Aspect.SELECTION))) {
+            picture.repaint();
+        }
         redraw();
     }
 
+    private MapPicture.Order order() {
+        return new MapPicture.Order(
+                MapPainter.excerpt(scene(), view),
+                scene().isToScale(),
+                live.style(),
+                view,
+                highlighted.size() > MOST_OVERLAID ? highlighted : List.of());
+    }
+
     private void paint(GC gc) {
-        if (picture == null || outdated) {
-            render();
-        }
-        gc.setBackground(new Color(255, 255, 255));
-        gc.fillRectangle(getClientArea());
-        double stretch = view.scale() / pictured.scale();
-        if (stretch < 100) {
-            gc.drawImage(
-                    picture,
-                    0,
-                    0,
-                    pictured.width(),
-                    pictured.height(),
-                    (int) Math.round(view.screenX(pictured.worldX(0))),
-                    (int) Math.round(view.screenY(pictured.worldY(0))),
-                    (int) Math.round(pictured.width() * stretch),
-                    (int) Math.round(pictured.height() * stretch));
-        }
+        picture.draw(gc, view);
         Overlay overlay = new Overlay(gc, scene(), view);
-        overlay.highlight(live.selection());
+        overlay.highlight(
+                highlighted.size() > MOST_OVERLAID
+                        ? live.selection().subList(0, live.selection().size() == 1 ? 1 : 0)
+                        : highlighted);
         gesture.accept(overlay);
-        if (scene().nodes().isEmpty()) {
+        if (scene().isEmpty() && live.scheme().getSubsystems().isEmpty()) {
             overlay.notice(
                     "Pick a node from the palette and click here to place it.\nThen pick Pipe, and drag from one node to another.");
         }
-    }
-
-    private void render() {
-        MapScene shown = scene();
-        MapStyle style = live.style();
-        Viewport at = view;
-        Map<Integer, ImageData> byZoom = new HashMap<>();
-        long start = System.nanoTime();
-        Image next = new Image(getDisplay(), (ImageDataProvider) zoom -> byZoom.computeIfAbsent(
-                zoom, percent -> Pictures.pixels(MapPainter.image(shown, style, at, percent / 100.0))));
-        quick = System.nanoTime() - start < QUICK_NANOSECONDS;
-        if (picture != null) {
-            picture.dispose();
-        }
-        picture = next;
-        pictured = at;
-        outdated = false;
     }
 }

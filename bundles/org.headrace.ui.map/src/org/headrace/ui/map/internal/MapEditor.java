@@ -1,25 +1,39 @@
 package org.headrace.ui.map.internal;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.actions.ActionFactory;
-import org.headrace.model.Link;
-import org.headrace.model.Node;
+import org.headrace.model.Element;
+import org.headrace.model.Subsystem;
+import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.render.internal.Fonts;
+import org.headrace.render.internal.MapScene;
 import org.headrace.render.internal.Viewport;
 import org.headrace.ui.internal.Banner;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.document.LiveScheme;
 import org.headrace.ui.internal.document.SchemeEditor;
+import org.headrace.ui.internal.document.SchemeFile;
 
 /** The built-in editor: the scheme in its own coordinates. */
 public final class MapEditor extends SchemeEditor {
     private final SelectionBridge selection = new SelectionBridge();
     private MapCanvas canvas;
+    private volatile Map.Entry<LiveScheme, MapScene> prepared;
+
+    @Override
+    protected void prepare(LiveScheme live) {
+        MapScene scene = new MapScene(live.scheme());
+        scene.bounds();
+        live.style();
+        prepared = Map.entry(live, scene);
+    }
 
     @Override
     protected void createContent(Composite parent, LiveScheme live) {
@@ -38,7 +52,14 @@ public final class MapEditor extends SchemeEditor {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(main);
 
         new DisplayBar(main, live, () -> canvas);
-        canvas = new MapCanvas(main, live, before);
+        focusStrip(main, live);
+        canvas = new MapCanvas(
+                main,
+                live,
+                getAdapter(SchemeFile.class)::path,
+                before,
+                prepared != null && prepared.getKey() == live ? prepared.getValue() : null);
+        prepared = null;
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         Banner banner = new Banner(main);
         Gestures gestures = new Gestures(canvas, getEditorSite().getActionBars().getStatusLineManager());
@@ -51,13 +72,40 @@ public final class MapEditor extends SchemeEditor {
                         ActionFactory.SELECT_ALL.getId(),
                         Widgets.action(
                                 "Select All",
-                                () -> live.select(Schemes.elements(live.scheme()).stream()
-                                        .filter(element -> element instanceof Node || element instanceof Link)
+                                () -> live.select(Stream.<Element>concat(
+                                                Schemes.nodes(live.focus()).stream(),
+                                                Schemes.links(live.focus()).stream())
                                         .toList())));
         selection.follow(live, page);
         getSite().setSelectionProvider(selection);
         live.addListener(page, aspects -> banner.refresh(live));
         banner.refresh(live);
+    }
+
+    /** Says which subsystem is open on its own, and leads back. */
+    private static void focusStrip(Composite parent, LiveScheme live) {
+        org.eclipse.swt.widgets.Link strip = new org.eclipse.swt.widgets.Link(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().indent(8, 3).applyTo(strip);
+        strip.addListener(
+                SWT.Selection,
+                event -> live.focusOn(live.focus().eContainer() instanceof Subsystem outer ? outer : live.scheme()));
+        Runnable refresh = () -> {
+            strip.setText(
+                    live.focus().eContainer() instanceof Subsystem outer
+                            ? "<a>" + plain(outer) + "</a>  ›  " + plain(live.focus())
+                            : "");
+            Widgets.show(strip, live.focus() != live.scheme());
+        };
+        live.addListener(strip, aspects -> {
+            if (live.focus() != live.scheme() || strip.getVisible()) {
+                refresh.run();
+            }
+        });
+        refresh.run();
+    }
+
+    private static String plain(Subsystem part) {
+        return Widgets.literal(Elements.name(part)).replace('<', '‹').replace('>', '›');
     }
 
     /** Null if the file could not be read. */

@@ -17,8 +17,12 @@ import org.headrace.model.files.FileException;
 import org.headrace.model.query.Elements;
 import org.headrace.render.internal.Course;
 import org.headrace.render.internal.MapExport;
+import org.headrace.render.internal.MapScene;
+import org.headrace.render.internal.MapStyle;
+import org.headrace.ui.internal.Background;
 import org.headrace.ui.internal.EditActions;
 import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.selection.Copying;
 
 /** The context menu of the map. */
 final class MapMenu {
@@ -63,6 +67,12 @@ final class MapMenu {
         }
         actions.fill(menu);
         menu.add(new Separator());
+        if (Copying.canPaste()) {
+            menu.add(Widgets.action(
+                    "&Paste Here", () -> new Copying(canvas.live()).paste(canvas.position(where.x, where.y))));
+        }
+        new Arranging(canvas).fill(menu);
+        new Backdrops(canvas).fill(menu);
         if (canvas.scene().bounds(canvas.live().selection()).isPresent()) {
             menu.add(Widgets.action(
                     "&Zoom to Selection", () -> canvas.zoomTo(canvas.live().selection())));
@@ -76,7 +86,12 @@ final class MapMenu {
                 Widgets.askTarget(canvas.getShell(), Elements.name(canvas.live().scheme()) + ".svg", "*.svg;*.png");
         try {
             if (file.isPresent()) {
-                MapExport.write(canvas.scene(), canvas.live().style(), file.get());
+                MapScene scene = canvas.scene();
+                MapStyle style = canvas.live().style();
+                Background.run(canvas.live().isLarge(), () -> {
+                    MapExport.write(scene, style, file.get());
+                    return file;
+                });
             }
         } catch (FileException e) {
             Widgets.error(canvas.getShell(), "Not Exported", e.getMessage());

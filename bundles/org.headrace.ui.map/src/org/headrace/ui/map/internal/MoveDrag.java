@@ -3,6 +3,7 @@ package org.headrace.ui.map.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.headrace.model.Element;
 import org.headrace.model.Node;
 import org.headrace.model.edit.internal.NetworkEdits;
 import org.headrace.model.edit.internal.Position;
@@ -17,11 +18,14 @@ final class MoveDrag implements Drag {
     private final Position start;
     private final List<Course> attached;
 
-    MoveDrag(MapCanvas canvas, Set<Node> nodes, int x, int y) {
+    MoveDrag(MapCanvas canvas, Set<Node> nodes, Element grabbed, int x, int y) {
         this.canvas = canvas;
         this.nodes = nodes;
-        start = canvas.position(x, y);
-        attached = canvas.scene().courses().stream()
+        // With a grid, the node in hand lands on it.
+        start = grabbed instanceof Node node && canvas.live().scheme().isSetGridSpacing()
+                ? new Position(node.getX(), node.getY())
+                : canvas.position(x, y);
+        attached = canvas.scene().excerpt(canvas.view().area(0)).courses().stream()
                 .filter(course -> nodes.contains(course.link().getFrom())
                         || nodes.contains(course.link().getTo()))
                 .limit(MOST_SKETCHED)

@@ -34,7 +34,7 @@ record NodeTool(MapCanvas canvas, EClass kind) implements Tool {
             Node node = (Node) NewElements.of(kind, live.scheme());
             node.setX(at.x());
             node.setY(at.y());
-            NetworkEdits.add(live.scheme(), node).execute();
+            NetworkEdits.add(live.focus(), node).execute();
             live.select(List.of(node));
         }
     }

@@ -4,7 +4,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -14,10 +13,7 @@ import org.headrace.model.Element;
 import org.headrace.model.Junction;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
-import org.headrace.model.Scheme;
-import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.Position;
-import org.headrace.model.query.Schemes;
 import org.headrace.render.internal.Course;
 import org.headrace.render.internal.MapScene;
 import org.headrace.render.internal.Viewport;
@@ -26,9 +22,6 @@ import org.headrace.render.internal.Viewport;
 final class Overlay {
     private static final Color ACCENT = new Color(214, 32, 140);
     private static final Color WHITE = new Color(255, 255, 255);
-
-    /** Above this many, the selection is drawn thin and plain. */
-    private static final int MANY = 2000;
 
     private final GC gc;
     private final MapScene scene;
@@ -43,26 +36,24 @@ final class Overlay {
         gc.setAntialias(SWT.ON);
     }
 
-    /** A subsystem lights up with all that is in it. */
-    void highlight(List<? extends Element> selection) {
-        List<Element> elements = selection.stream()
-                .<Element>flatMap(element -> element instanceof Subsystem part && !(part instanceof Scheme)
-                        ? Stream.concat(Schemes.nodes(part).stream(), Schemes.links(part).stream())
-                        : Stream.of(element))
-                .toList();
-        boolean many = elements.size() > MANY;
+    void highlight(List<? extends Element> elements) {
         Path path = new Path(gc.getDevice());
         for (Element element : elements) {
             if (element instanceof Link link) {
                 scene.course(link).ifPresent(course -> trace(path, course.on(view)));
-            } else if (element instanceof Node node && !many) {
+            } else if (element instanceof Node node && scene.nodes().contains(node)) {
                 ring(node);
+            } else {
+                scene.box(element)
+                        .map(box -> box.on(view))
+                        .filter(picture::intersects)
+                        .ifPresent(box -> path.addRectangle(
+                                (float) box.getX(), (float) box.getY(), (float) box.getWidth(), (float)
+                                        box.getHeight()));
             }
         }
-        pen(many ? 2 : 9, many ? 160 : 80, SWT.LINE_SOLID);
-        gc.setAntialias(many ? SWT.OFF : SWT.ON);
+        pen(9, 80, SWT.LINE_SOLID);
         gc.drawPath(path);
-        gc.setAntialias(SWT.ON);
         path.dispose();
     }
 

@@ -4,12 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.headrace.model.Element;
 import org.headrace.model.Link;
 import org.headrace.model.Node;
+import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.NetworkEdits;
 import org.headrace.ui.internal.document.LiveScheme;
 
@@ -68,11 +68,8 @@ final class SelectTool implements Tool {
             if (!live.selection().contains(hit)) {
                 live.select(List.of(hit));
             }
-            Set<Node> nodes = live.selection().stream()
-                    .filter(Node.class::isInstance)
-                    .map(Node.class::cast)
-                    .collect(Collectors.toSet());
-            drag = nodes.isEmpty() ? null : new MoveDrag(canvas, nodes, x, y);
+            Set<Node> nodes = canvas.selectedNodes();
+            drag = nodes.isEmpty() ? null : new MoveDrag(canvas, nodes, hit, x, y);
         }
     }
 
@@ -98,6 +95,10 @@ final class SelectTool implements Tool {
 
     @Override
     public void doubleClick(int x, int y) {
+        if (canvas.scene().elementAt(canvas.view(), x, y).orElse(null) instanceof Subsystem part) {
+            cancel();
+            live.focusOn(part);
+        }
         handles()
                 .flatMap(handles -> handles.bendAt(x, y))
                 .ifPresent(bend -> NetworkEdits.removeBend(bend).execute());

@@ -1,19 +1,18 @@
 package org.headrace.ui.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -25,12 +24,12 @@ import org.headrace.analysis.Arguments;
 import org.headrace.analysis.Parameter;
 import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
-import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Provenance.Setting;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
 
 /** The dialog of an analysis, made from its declarations. */
 final class AnalysisDialog extends TitleAreaDialog {
@@ -39,23 +38,26 @@ final class AnalysisDialog extends TitleAreaDialog {
     private final Scheme scheme;
     private final Optional<Run> last;
     private final List<ParameterField> fields = new ArrayList<>();
-    private Scenario scenario;
+    private final Scenario proposed;
+    private ScenarioChoice scenarios;
     private Arguments arguments;
 
-    AnalysisDialog(Shell shell, AnalysisDescriptor analysis, Scheme scheme, Optional<Run> last)
+    AnalysisDialog(Shell shell, AnalysisDescriptor analysis, LiveScheme live, Optional<Run> last)
             throws AnalysisException {
         super(shell);
         this.analysis = analysis;
         this.parameters = analysis.parameters();
-        this.scheme = scheme;
+        scheme = live.scheme();
         this.last = last;
-        scenario = last.flatMap(run -> Runs.scenario(scheme, run)).orElse(null);
+        proposed = Optional.ofNullable(live.scenario())
+                .or(() -> last.flatMap(run -> Runs.scenario(scheme, run)))
+                .orElse(null);
         setHelpAvailable(false);
     }
 
     /** Null for the scheme as it stands. */
-    Scenario scenario() {
-        return scenario;
+    List<Scenario> scenarios() {
+        return scenarios == null ? Collections.singletonList(null) : scenarios.chosen();
     }
 
     Arguments arguments() {
@@ -76,21 +78,7 @@ final class AnalysisDialog extends TitleAreaDialog {
                 .applyTo(form);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         if (!scheme.getScenarios().isEmpty()) {
-            Widgets.label(form, "Scenario");
-            Combo scenarios = Widgets.choice(form);
-            GridDataFactory.fillDefaults().span(2, 1).applyTo(scenarios);
-            Widgets.fill(
-                    scenarios,
-                    Stream.concat(
-                                    Stream.of("The scheme as it stands"),
-                                    scheme.getScenarios().stream().map(Elements::name))
-                            .toList(),
-                    scheme.getScenarios().indexOf(scenario) + 1);
-            scenarios.addListener(
-                    SWT.Selection,
-                    event -> scenario = scenarios.getSelectionIndex() == 0
-                            ? null
-                            : scheme.getScenarios().get(scenarios.getSelectionIndex() - 1));
+            scenarios = new ScenarioChoice(form, "Scenario", scheme, proposed, true);
             GridDataFactory.fillDefaults().span(3, 1).hint(1, 6).applyTo(Widgets.label(form, ""));
         }
         List<Setting> before = last.map(run -> run.provenance().settings()).orElse(List.of());

@@ -1,9 +1,14 @@
 package org.headrace.ui.internal.analysis;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
@@ -23,36 +28,68 @@ import org.headrace.ui.internal.document.LiveScheme;
 
 /** Runs one analysis in the background, on a snapshot, and annotates the scheme when it is done. */
 public final class AnalysisJob extends Job {
+    private static final int POLL_MILLISECONDS = 100;
+
     private final LiveScheme live;
     private final AnalysisDescriptor analysis;
-    private final Snapshot snapshot;
+    private final Supplier<Snapshot> snapshot;
     private final Arguments arguments;
+    private Consumer<Run> afterwards = run -> {};
 
-    /** Takes the snapshot, so call it on the display's thread. The scenario may be null. */
+    /** Call it on the display's thread. The scenario may be null. */
     public AnalysisJob(LiveScheme live, AnalysisDescriptor analysis, Scenario scenario, Arguments arguments) {
-        super(analysis.name() + " of " + Elements.name(live.scheme()));
+        super(analysis.name() + " of " + Elements.name(scenario == null ? live.scheme() : scenario));
         this.live = live;
         this.analysis = analysis;
         this.arguments = arguments;
-        snapshot = Snapshot.of(live.scheme(), scenario);
-        setRule(new InTurn(live, analysis));
+        snapshot = live.copy(scenario);
+        setRule(new InTurn(live, analysis, scenario));
     }
 
+    /** Names what follows on the display's thread, once the run is part of the scheme. */
+    AnalysisJob then(Consumer<Run> action) {
+        afterwards = action;
+        return this;
+    }
+
+    /** The analysis has a thread of its own, so that one which never looks for a cancellation can be left behind. */
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         Display display = PlatformUI.getWorkbench().getDisplay();
+        IProgressMonitor guarded = new ProgressMonitorWrapper(monitor) {
+            private volatile boolean cancelled;
+
+            @Override
+            public boolean isCanceled() {
+                cancelled |= super.isCanceled();
+                return cancelled;
+            }
+        };
+        FutureTask<Run> task = new FutureTask<>(() -> Runner.run(analysis, snapshot.get(), arguments, guarded));
+        Thread thread = new Thread(task, getName());
+        thread.setDaemon(true);
+        thread.start();
         try {
-            Run run = Runner.run(analysis, snapshot, arguments, monitor);
-            display.asyncExec(() -> {
-                if (!live.isClosed()) {
-                    NetworkEdits.annotate(live.scheme(), run).execute();
-                }
-            });
-        } catch (OperationCanceledException e) {
+            while (thread.isAlive() && !guarded.isCanceled()) {
+                thread.join(POLL_MILLISECONDS);
+            }
+            task.cancel(true);
+            Run run = task.get();
+            display.asyncExec(() -> live.whenIdle(() -> {
+                NetworkEdits.annotate(live.scheme(), run).execute();
+                afterwards.accept(run);
+            }));
+        } catch (InterruptedException | CancellationException e) {
             return Status.CANCEL_STATUS;
-        } catch (AnalysisException e) {
-            ILog.of(AnalysisJob.class).error(e.getMessage(), e);
-            display.asyncExec(() -> Widgets.error(display.getActiveShell(), analysis.name(), e.getMessage()));
+        } catch (java.util.concurrent.ExecutionException e) {
+            if (e.getCause() instanceof OperationCanceledException) {
+                return Status.CANCEL_STATUS;
+            }
+            String message = e.getCause() instanceof AnalysisException
+                    ? e.getCause().getMessage()
+                    : "The analysis of the plug-in " + analysis.contributor() + " failed: " + e.getCause();
+            ILog.of(AnalysisJob.class).error(message, e.getCause());
+            display.asyncExec(() -> Widgets.error(display.getActiveShell(), analysis.name(), message));
         }
         return Status.OK_STATUS;
     }
@@ -63,7 +100,7 @@ public final class AnalysisJob extends Job {
     }
 
     /** Keeps an older run from finishing after a newer one and taking its place. */
-    private record InTurn(LiveScheme live, AnalysisDescriptor analysis) implements ISchedulingRule {
+    private record InTurn(LiveScheme live, AnalysisDescriptor analysis, Scenario scenario) implements ISchedulingRule {
         @Override
         public boolean contains(ISchedulingRule rule) {
             return equals(rule);

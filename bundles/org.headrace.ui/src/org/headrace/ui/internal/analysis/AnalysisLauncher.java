@@ -1,5 +1,6 @@
 package org.headrace.ui.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
 import org.headrace.model.Scenario;
+import org.headrace.model.results.Comparison;
 import org.headrace.model.results.Provenance.Setting;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
@@ -32,9 +34,23 @@ public final class AnalysisLauncher {
                 .filter(run -> run.provenance().analysisId().equals(analysis.id()))
                 .reduce((older, newer) -> newer);
         try {
-            AnalysisDialog dialog = new AnalysisDialog(shell, analysis, live.scheme(), last);
+            AnalysisDialog dialog = new AnalysisDialog(shell, analysis, live, last);
             if (dialog.open() == Window.OK) {
-                new AnalysisJob(live, analysis, dialog.scenario(), dialog.arguments()).schedule();
+                List<Run> done = new ArrayList<>();
+                String active = live.scenario() == null ? "" : live.scenario().getId();
+                // Of several, that of the active scenario stays on show, whichever ends last.
+                dialog.scenarios()
+                        .forEach(scenario -> new AnalysisJob(live, analysis, scenario, dialog.arguments())
+                                .then(run -> {
+                                    done.add(run);
+                                    live.show(done.stream()
+                                            .filter(each -> each.provenance()
+                                                    .scenarioId()
+                                                    .equals(active))
+                                            .findFirst()
+                                            .orElse(run));
+                                })
+                                .schedule());
             }
         } catch (AnalysisException e) {
             Widgets.error(shell, analysis.name(), e.getMessage());
@@ -44,6 +60,16 @@ public final class AnalysisLauncher {
     /** Repeats the run on show. If there is none, or it cannot be repeated as it was, the user is asked. */
     public static void runAgain(Shell shell, LiveScheme live) {
         if (!live.finishTyping()) {
+            return;
+        }
+        if (live.comparison().isPresent()) {
+            Comparison both = live.comparison().orElseThrow();
+            CompareHandler.compare(
+                    shell,
+                    live,
+                    both.second(),
+                    Runs.scenario(live.scheme(), both.first()).orElse(null),
+                    Runs.scenario(live.scheme(), both.second()).orElse(null));
             return;
         }
         Run run = live.choice().run();
@@ -68,7 +94,7 @@ public final class AnalysisLauncher {
         }
     }
 
-    private static Optional<Arguments> stillValid(AnalysisDescriptor analysis, List<Setting> settings) {
+    static Optional<Arguments> stillValid(AnalysisDescriptor analysis, List<Setting> settings) {
         try {
             return Optional.of(Arguments.of(analysis.parameters(), settings));
         } catch (AnalysisException | IllegalArgumentException e) {

@@ -6,13 +6,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -21,6 +19,7 @@ import org.headrace.hydraulics.units.Numbers;
 import org.headrace.hydraulics.units.Unit;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.results.Provenance.Setting;
+import org.headrace.ui.internal.Theme;
 import org.headrace.ui.internal.Widgets;
 
 /** The controls for one parameter: its label, its value, its unit and its help. */
@@ -95,7 +94,7 @@ final class ParameterField {
                                         + parameter.expected().replace("|", ", ")
                                 : ""));
         ((GridData) help.getLayoutData()).horizontalSpan = 2;
-        help.setForeground(Display.isSystemDarkTheme() ? new Color(180, 186, 192) : new Color(86, 99, 111));
+        help.setForeground(Theme.colour(0x56636f));
     }
 
     private String inUnit(String setting) {

@@ -2,6 +2,7 @@ package org.headrace.ui.internal.analysis;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -37,25 +38,24 @@ public final class ReportHandler extends AbstractHandler {
 
     /** Copies the scheme, so call it on the display's thread. The fresh runs also annotate the scheme. */
     public static Job job(LiveScheme live, Path file, Runnable whenWritten) {
-        Scheme copy = Snapshot.of(live.scheme()).scheme();
+        Supplier<Snapshot> snapshot = live.copy(null);
         List<Run> runs = List.copyOf(live.scheme().getRuns());
         Display display = Display.getCurrent();
         return new Job(TITLE) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 try {
+                    Scheme copy = snapshot.get().scheme();
                     List<Run> fresh = DesignReport.refreshed(copy, runs, monitor);
                     new DesignReport(copy, fresh).write(file);
-                    display.asyncExec(() -> {
-                        if (!live.isClosed()
-                                && !fresh.equals(runs)
-                                && runs.equals(live.scheme().getRuns())) {
+                    display.asyncExec(() -> live.whenIdle(() -> {
+                        if (!fresh.equals(runs) && runs.equals(live.scheme().getRuns())) {
                             new Edit("Run Again", live.scheme())
                                     .replace(live.scheme(), Literals.SCHEME__RUNS, fresh)
                                     .execute();
                         }
                         whenWritten.run();
-                    });
+                    }));
                 } catch (FileException e) {
                     display.asyncExec(() -> Widgets.error(display.getActiveShell(), TITLE, e.getMessage()));
                 }

@@ -9,12 +9,10 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.common.command.CommandStack;
-import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.swt.SWT;
@@ -23,12 +21,17 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.headrace.model.Element;
-import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scenario;
 import org.headrace.model.Scheme;
+import org.headrace.model.Subsystem;
+import org.headrace.model.edit.internal.Overrides;
 import org.headrace.model.internal.meta.Fingerprints;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Comparison;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.validation.Finding;
+import org.headrace.model.validation.Validator;
 import org.headrace.render.internal.MapStyle;
 import org.headrace.render.internal.MapStyle.Choice;
 
@@ -41,18 +44,36 @@ public final class LiveScheme {
     public enum Aspect {
         /** An input. */
         MODEL,
+        /** Elements were added, removed, renamed or regrouped. */
+        STRUCTURE,
+        /** The drawing; see {@link LiveScheme#reshaped}. */
+        GEOMETRY,
+        /** Which scenario is active. */
+        SCENARIO,
+        /** The selection is to be brought into view. */
+        REVEAL,
         /** The runs, the one on show, or how it is shown. */
         RESULTS,
         FINDINGS,
         SELECTION
     }
 
+    private static final int PAUSE_MILLISECONDS = 300;
+
     private final Scheme scheme;
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final List<Consumer<Set<Aspect>>> listeners = new CopyOnWriteArrayList<>();
     private final Set<Aspect> pending = EnumSet.noneOf(Aspect.class);
-    private final Watcher watcher = new Watcher();
-    private final LiveValidation validation;
+    private final SchemeWatcher watcher = new SchemeWatcher(this, this::edited);
+    private final AfterEdits validation;
+    private Set<Element> reshaped = Set.of();
+    private Subsystem focus;
+    private Scenario scenario;
+    private Overrides overrides = Overrides.NONE;
+    private Comparison comparison;
+    private MapStyle lastStyle;
+    private List<Finding> allFindings;
+    private volatile boolean busy;
     private ProblemMarkers markers;
     private List<Element> selection = List.of();
     private List<Finding> findings = List.of();
@@ -68,21 +89,29 @@ public final class LiveScheme {
         this.scheme = scheme;
         Fingerprints.cache(scheme);
         scheme.eAdapters().add(watcher);
+        watcher.takeReshaped();
+        focus = scheme;
         knownRuns = List.copyOf(scheme.getRuns());
         choice = Choice.of(Runs.latest(scheme).orElse(null));
         markers = new ProblemMarkers(file);
-        validation = new LiveValidation(scheme, found -> {
-            findings = found;
-            changed(Aspect.FINDINGS);
-        });
-        validation.restart();
+        validation = new AfterEdits(
+                "Validating", this, () -> isLarge() ? 3 * PAUSE_MILLISECONDS : PAUSE_MILLISECONDS, copy -> {
+                    List<Finding> found = Validator.validate(copy);
+                    return () -> {
+                        if (!found.equals(findings)) {
+                            findings = found;
+                            changed(Aspect.FINDINGS);
+                        }
+                    };
+                });
+        display.asyncExec(() -> whenIdle(validation::restart));
     }
 
     /** That of a scheme which is open. */
     public static Optional<LiveScheme> of(Scheme scheme) {
         return scheme.eAdapters().stream()
-                .filter(Watcher.class::isInstance)
-                .map(adapter -> ((Watcher) adapter).live())
+                .filter(SchemeWatcher.class::isInstance)
+                .map(adapter -> ((SchemeWatcher) adapter).live)
                 .findFirst();
     }
 
@@ -112,6 +141,98 @@ public final class LiveScheme {
         }
     }
 
+    /** Selects elements, and has the map show them. */
+    public void reveal(Collection<? extends Element> elements) {
+        select(elements);
+        changed(Aspect.REVEAL);
+    }
+
+    /** What was moved, added or removed in the burst that listeners are being told of. A subsystem stands for all in it. */
+    public Set<Element> reshaped() {
+        return reshaped;
+    }
+
+    /** The subsystem that is open on its own, or else the scheme. */
+    public Subsystem focus() {
+        return focus;
+    }
+
+    public void focusOn(Subsystem part) {
+        focus = part;
+        watcher.reshape(scheme);
+        changed(Aspect.GEOMETRY);
+    }
+
+    /** The scenario whose values are shown and edited; null for the scheme itself. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Also shows that scenario's run of the analysis on show, or no results if it has none. */
+    public void activate(Scenario next) {
+        finishTyping();
+        scenario = next;
+        overrides = null;
+        String id = next == null ? "" : next.getId();
+        show(scheme.getRuns().stream()
+                .filter(run -> run.provenance().scenarioId().equals(id))
+                .reduce((older, newer) -> choice.run() != null
+                                && older.provenance()
+                                        .analysisId()
+                                        .equals(choice.run().provenance().analysisId())
+                        ? older
+                        : newer)
+                .orElse(null));
+        changed(Aspect.SCENARIO);
+    }
+
+    public Overrides overrides() {
+        overrides = overrides != null ? overrides : new Overrides(scenario);
+        return overrides;
+    }
+
+    /** Shows the difference of two runs. */
+    public void compare(Comparison both) {
+        show(both.difference());
+        comparison = both;
+    }
+
+    /** The runs whose difference is on show. */
+    public Optional<Comparison> comparison() {
+        return Optional.ofNullable(comparison)
+                .filter(both -> choice.run() != null
+                        && choice.run().provenance().analysisId().equals(Comparison.ID));
+    }
+
+    /** The run on show, unless it is out of date. */
+    public Optional<Run> freshRun() {
+        return Optional.ofNullable(choice.run()).filter(run -> !style().isStale());
+    }
+
+    /** Whether work on the whole scheme would be felt on the display's thread. */
+    public boolean isLarge() {
+        return watcher.isLarge();
+    }
+
+    /** A copy under a scenario, or under none for null. Ask the supplier on another thread. */
+    public Supplier<Snapshot> copy(Scenario under) {
+        return watcher.copy(under, display);
+    }
+
+    /** While it is busy, another thread reads the scheme. */
+    void setBusy(boolean reading) {
+        busy = reading;
+    }
+
+    /** Does something that is not the user's doing as soon as the scheme may be changed, unless it is closed by then. */
+    public void whenIdle(Runnable action) {
+        if (busy) {
+            display.timerExec(PAUSE_MILLISECONDS, () -> whenIdle(action));
+        } else if (!closed) {
+            action.run();
+        }
+    }
+
     public Choice choice() {
         return choice;
     }
@@ -123,6 +244,7 @@ public final class LiveScheme {
 
     /** Shows another run, by the same quantities and at the same moment as before if it is of the same analysis. */
     public void show(Run run) {
+        knownRuns = List.copyOf(scheme.getRuns());
         Run shown = choice.run();
         boolean alike = run != null
                 && shown != null
@@ -140,14 +262,20 @@ public final class LiveScheme {
     public MapStyle style() {
         MapStyle known = style;
         if (known == null) {
-            known = new MapStyle(scheme, choice, findings);
+            known = new MapStyle(scheme, choice, findings, lastStyle);
             style = known;
+            lastStyle = known;
         }
         return known;
     }
 
     /** The findings of validation, and those of the run on show while it is fresh. */
     public List<Finding> findings() {
+        allFindings = allFindings != null ? allFindings : gatherFindings();
+        return allFindings;
+    }
+
+    private List<Finding> gatherFindings() {
         Set<Finding> all = new LinkedHashSet<>(findings);
         if (choice.run() != null && !style().isStale()) {
             // A refusal that only points to other errors would be one more line to read.
@@ -206,10 +334,17 @@ public final class LiveScheme {
         scheme.eAdapters().remove(watcher);
     }
 
+    private void edited(Aspect aspect) {
+        onEdit.run();
+        overrides = scenario == null ? Overrides.NONE : null;
+        changed(aspect);
+    }
+
     private void changed(Aspect aspect) {
         synchronized (pending) {
-            if (aspect != Aspect.SELECTION) {
+            if (aspect != Aspect.SELECTION && aspect != Aspect.REVEAL) {
                 style = null;
+                allFindings = null;
             }
             if (pending.isEmpty()) {
                 display.asyncExec(this::announce);
@@ -223,6 +358,13 @@ public final class LiveScheme {
             return;
         }
         followRuns();
+        if (scenario != null && scenario.eContainer() != scheme) {
+            activate(null);
+        }
+        if (!EcoreUtil.isAncestor(scheme, focus)) {
+            focusOn(scheme);
+        }
+        reshaped = watcher.takeReshaped();
         Set<Aspect> aspects;
         synchronized (pending) {
             aspects = EnumSet.copyOf(pending);
@@ -230,6 +372,8 @@ public final class LiveScheme {
         }
         if (aspects.contains(Aspect.MODEL)) {
             validation.restart();
+        }
+        if (aspects.contains(Aspect.STRUCTURE)) {
             List<Element> remaining = selection.stream()
                     .filter(element -> EcoreUtil.isAncestor(scheme, element))
                     .toList();
@@ -238,7 +382,7 @@ public final class LiveScheme {
                 aspects.add(Aspect.SELECTION);
             }
         }
-        if (aspects.contains(Aspect.FINDINGS) || aspects.contains(Aspect.RESULTS)) {
+        if (aspects.contains(Aspect.FINDINGS) || aspects.contains(Aspect.RESULTS) || aspects.contains(Aspect.MODEL)) {
             markers.show(scheme, findings());
         }
         listeners.forEach(listener -> listener.accept(aspects));
@@ -255,21 +399,6 @@ public final class LiveScheme {
                     .reduce((older, newer) -> newer)
                     .or(() -> Runs.latest(scheme))
                     .orElse(null));
-        }
-    }
-
-    private final class Watcher extends EContentAdapter {
-        LiveScheme live() {
-            return LiveScheme.this;
-        }
-
-        @Override
-        public void notifyChanged(Notification notification) {
-            super.notifyChanged(notification);
-            if (!notification.isTouch() && notification.getNotifier() instanceof EObject) {
-                onEdit.run();
-                changed(notification.getFeature() == Literals.SCHEME__RUNS ? Aspect.RESULTS : Aspect.MODEL);
-            }
         }
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.headrace.model.Element;
 import org.headrace.model.Scheme;
+import org.headrace.model.files.FileProblem;
 import org.headrace.model.query.Elements;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.validation.Finding;
@@ -24,12 +25,15 @@ import org.headrace.model.validation.Severity;
 /** Puts the findings about an open scheme into the Problems view. */
 public final class ProblemMarkers extends WorkspaceJob {
     public static final String TYPE = "org.headrace.ui.problem";
+    private static final String FILE_TYPE = "org.headrace.ui.fileProblem";
     private static final String ELEMENT_ID = "elementId";
     private static final int MOST = 1000;
 
     private record Problem(Finding finding, String location) {}
 
     private final IFile file;
+    private List<Finding> shown = List.of();
+    private String type = TYPE;
     private volatile List<Problem> problems = List.of();
 
     ProblemMarkers(IFile file) {
@@ -37,6 +41,22 @@ public final class ProblemMarkers extends WorkspaceJob {
         this.file = file;
         setSystem(true);
         setRule(file);
+    }
+
+    /** Marks why a file cannot be read. With no problems, it takes such marks away. */
+    public static void ofFile(IFile file, List<FileProblem> faults) {
+        ProblemMarkers markers = new ProblemMarkers(file);
+        markers.type = FILE_TYPE;
+        markers.problems = faults.stream()
+                .limit(MOST)
+                .map(fault -> new Problem(
+                        new Finding(
+                                Severity.ERROR,
+                                "",
+                                (fault.line() > 0 ? "Line " + fault.line() + ": " : "") + fault.message()),
+                        "line " + fault.line()))
+                .toList();
+        markers.schedule();
     }
 
     /** The element that a marker is about. */
@@ -48,6 +68,10 @@ public final class ProblemMarkers extends WorkspaceJob {
     }
 
     void show(Scheme scheme, List<Finding> findings) {
+        if (findings.equals(shown)) {
+            return;
+        }
+        shown = findings;
         List<Finding> gravest = new ArrayList<>(findings.stream()
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .limit(MOST)
@@ -76,7 +100,7 @@ public final class ProblemMarkers extends WorkspaceJob {
     @Override
     public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
         if (file.exists()) {
-            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            file.deleteMarkers(type, false, IResource.DEPTH_ZERO);
             for (Problem problem : problems) {
                 int severity = switch (problem.finding().severity()) {
                     case ERROR -> IMarker.SEVERITY_ERROR;
@@ -84,7 +108,7 @@ public final class ProblemMarkers extends WorkspaceJob {
                     case INFO -> IMarker.SEVERITY_INFO;
                 };
                 file.createMarker(
-                        TYPE,
+                        type,
                         Map.of(
                                 IMarker.SEVERITY,
                                 severity,

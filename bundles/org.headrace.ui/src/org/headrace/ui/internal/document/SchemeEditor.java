@@ -1,6 +1,8 @@
 package org.headrace.ui.internal.document;
 
+import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -10,6 +12,7 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,6 +21,9 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -31,13 +37,17 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.PipenetFiles;
+import org.headrace.ui.internal.Background;
 import org.headrace.ui.internal.EditActions;
 import org.headrace.ui.internal.Widgets;
 
 /** The life of an editor on a scheme file: opening, saving, and following what happens to the file meanwhile. */
 public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
+    private static final long LARGE_BYTES = 1 << 20;
+
     private final IResourceChangeListener workspaceListener = this::workspaceChanged;
     private Composite root;
+    private int loads;
     private SchemeFile document;
     private String failure;
     private EditActions actions;
@@ -65,14 +75,81 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
     public final void createPartControl(Composite parent) {
         root = parent;
         actions = new EditActions(getEditorSite().getActionBars(), this::live, true);
+        // The workspace does not watch the parts of a file that lies outside it.
+        Listener onReturn = event -> {
+            if (document != null) {
+                event.display.asyncExec(() -> followFile(null));
+            }
+        };
+        Shell shell = getSite().getShell();
+        shell.addListener(SWT.Activate, onReturn);
+        root.addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, onReturn));
         load();
     }
 
+    /** A large file is read in the background. */
     private void load() {
         release();
+        int own = ++loads;
+        IFile file = file();
+        if (!SchemeFile.needsReading(file) || sizeOf(file) < LARGE_BYTES) {
+            take(() -> SchemeFile.acquire(file));
+            return;
+        }
+        failure = null;
+        rebuild();
+        Display display = root.getDisplay();
+        Job.create("Opening " + file.getName(), monitor -> {
+                    try {
+                        SchemeFile read = new SchemeFile(file);
+                        prepare(read.live());
+                        display.asyncExec(() -> {
+                            if (root.isDisposed() || own != loads) {
+                                read.live().close();
+                            } else {
+                                take(() -> SchemeFile.acquire(file, read));
+                            }
+                        });
+                    } catch (FileException | OutOfMemoryError e) {
+                        FileException fault = e instanceof FileException known
+                                ? known
+                                : new FileException(
+                                        file.getName(),
+                                        "It needs more memory. Start with HEADRACE_JAVA_OPTIONS=-Xmx8g, for example.");
+                        display.asyncExec(() -> {
+                            if (!root.isDisposed() && own == loads) {
+                                take(() -> {
+                                    throw fault;
+                                });
+                            }
+                        });
+                    }
+                })
+                .schedule();
+    }
+
+    /** With its results and the files of its subsystems. */
+    private static long sizeOf(IFile file) {
+        File[] family = file.getLocation() == null
+                ? null
+                : file.getLocation()
+                        .toFile()
+                        .getParentFile()
+                        .listFiles((folder, name) ->
+                                name.startsWith(file.getLocation().lastSegment()));
+        return family == null ? 0 : Stream.of(family).mapToLong(File::length).sum();
+    }
+
+    /** Does slow work for {@link #createContent} on another thread, before anything else has the scheme. It is not always called. */
+    protected abstract void prepare(LiveScheme live);
+
+    private void take(Background.Work<SchemeFile> source) {
         try {
-            document = SchemeFile.acquire(file());
+            document = source.get();
             document.addStateListener(stateListener);
+            ProblemMarkers.ofFile(file(), List.of());
+            SchemeFile opened = document;
+            root.getDisplay().asyncExec(() -> opened.offerRecovery(getSite().getShell()));
             for (FileProblem note : document.takeNotes()) {
                 root.getDisplay()
                         .asyncExec(() -> Widgets.tell(
@@ -80,6 +157,7 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
             }
         } catch (FileException e) {
             failure = e.getMessage();
+            ProblemMarkers.ofFile(file(), e.problems());
         }
         rebuild();
     }
@@ -97,10 +175,13 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
         if (document == null) {
             Composite page = new Composite(root, SWT.NONE);
             GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(page);
-            Widgets.paragraph(page, "This file cannot be opened. It has not been changed.")
+            Widgets.paragraph(
+                            page,
+                            failure == null ? "Opening ..." : "This file cannot be opened. It has not been changed.")
                     .setFont(JFaceResources.getBannerFont());
             Text details = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-            details.setText(failure);
+            details.setText(Objects.toString(failure, ""));
+            details.setVisible(failure != null);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
         } else {
             createContent(root, live());
@@ -201,8 +282,13 @@ public abstract class SchemeEditor extends EditorPart implements IGotoMarker {
 
     private void workspaceChanged(IResourceChangeEvent event) {
         IResourceDelta delta = event.getDelta().findMember(file().getFullPath());
-        if (delta != null && delta.getFlags() != IResourceDelta.MARKERS) {
-            IPath movedTo = delta.getMovedToPath();
+        IResourceDelta folder = event.getDelta().findMember(file().getParent().getFullPath());
+        if (folder != null
+                && Stream.of(folder.getAffectedChildren())
+                        .anyMatch(child -> child.getFlags() != IResourceDelta.MARKERS
+                                && (child.getResource().equals(file())
+                                        || child.getResource().getName().endsWith(".subsystem")))) {
+            IPath movedTo = delta == null ? null : delta.getMovedToPath();
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> followFile(movedTo));
         }
     }

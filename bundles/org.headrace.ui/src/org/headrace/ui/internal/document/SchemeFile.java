@@ -3,10 +3,11 @@ package org.headrace.ui.internal.document;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStackListener;
@@ -23,6 +24,7 @@ import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
 import org.headrace.model.files.PipenetFiles;
 import org.headrace.model.provider.PipenetItemProviderAdapterFactory;
+import org.headrace.ui.internal.Background;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.workspace.Projects;
 
@@ -30,35 +32,76 @@ import org.headrace.ui.internal.workspace.Projects;
 public final class SchemeFile {
     private static final List<SchemeFile> OPEN = new ArrayList<>();
 
-    private record Stamp(FileTime modified, long size) {}
+    private record Stamp(Path file, long modified, long size) {}
 
     private final List<Runnable> stateListeners = new CopyOnWriteArrayList<>();
     private final CommandStackListener stackListener = event -> stateChanged();
     private final List<FileProblem> notes;
     private final Scheme scheme;
     private final LiveScheme live;
+    private final Recovery recovery;
     private BasicCommandStack history;
     private SchemeHost host;
     /** Whether there are unsaved edits that {@link #history} does not hold. */
     private boolean editedElsewhere;
 
     private IFile file;
-    private Stamp stamp;
+    private List<Stamp> stamp;
     private int users;
+    private boolean offered;
 
-    private SchemeFile(IFile file) throws FileException {
+    /** Reads a file, on any thread. It is open once it is handed to {@link #acquire(IFile, SchemeFile)}. */
+    SchemeFile(IFile file) throws FileException {
         this.file = file;
-        stamp = stampOnDisk();
+        Stamp before = stampOf(Projects.path(file));
         Loaded loaded = PipenetFiles.load(Projects.path(file));
         scheme = loaded.scheme();
+        stamp = Stream.concat(Stream.of(before), stampOnDisk().stream().skip(1)).toList();
         notes = new ArrayList<>(loaded.notes());
         enterOwnDomain();
         live = new LiveScheme(scheme, file);
         live.onEdit(() -> editedElsewhere |= host != null);
+        recovery = new Recovery(live, Projects.path(file));
+        live.addListener(aspects -> {
+            if (aspects.contains(LiveScheme.Aspect.MODEL)) {
+                keepUnsavedWork();
+            }
+        });
+    }
+
+    private void keepUnsavedWork() {
+        if (hasUnsavedEdits()) {
+            recovery.edited();
+        } else {
+            recovery.drop(path());
+        }
+    }
+
+    /** Offers the work that a crash has left, once. */
+    void offerRecovery(Shell shell) {
+        if (!offered) {
+            offered = true;
+            recovery.offer(shell);
+        }
+    }
+
+    /** Where it lies, or lay when it was last read or written. */
+    public Path path() {
+        return stamp.get(0).file();
+    }
+
+    /** Whether {@link #acquire} would have to read the file. */
+    static boolean needsReading(IFile file) {
+        return OPEN.stream().noneMatch(each -> each.file.equals(file) && (each.isDirty() || !each.hasChangedOnDisk()));
     }
 
     /** The open scheme of a file. It is loaded if it is not open, or has changed on disk and has no unsaved edits. */
     public static SchemeFile acquire(IFile file) throws FileException {
+        return acquire(file, null);
+    }
+
+    /** The same with the file read already, unless that is null. */
+    static SchemeFile acquire(IFile file, SchemeFile read) throws FileException {
         SchemeFile open =
                 OPEN.stream().filter(each -> each.file.equals(file)).findFirst().orElse(null);
         if (open != null && open.hasChangedOnDisk() && !open.isDirty()) {
@@ -67,8 +110,10 @@ public final class SchemeFile {
             open = null;
         }
         if (open == null) {
-            open = new SchemeFile(file);
+            open = read != null ? read : new SchemeFile(file);
             OPEN.add(open);
+        } else if (read != null) {
+            read.live.close();
         }
         open.users++;
         return open;
@@ -78,6 +123,7 @@ public final class SchemeFile {
     public void release() {
         if (--users == 0) {
             OPEN.remove(this);
+            recovery.drop(path());
             live.close();
         }
     }
@@ -161,8 +207,7 @@ public final class SchemeFile {
 
     /** Whether something else has written the file since it was loaded or saved here. */
     public boolean hasChangedOnDisk() {
-        Stamp now = stampOnDisk();
-        return now != null && !now.equals(stamp);
+        return Files.exists(path()) && stamp.stream().anyMatch(known -> !known.equals(stampOf(known.file())));
     }
 
     /** Whether saving loses nothing, or the user accepts that it does. */
@@ -186,6 +231,18 @@ public final class SchemeFile {
             file = target;
             live.movedTo(target);
             dismissHost();
+            Path moved = target.getLocation().toPath();
+            stamp = stamp.stream()
+                    .map(known -> new Stamp(
+                            Path.of(moved
+                                    + known.file()
+                                            .toString()
+                                            .substring(path().toString().length())),
+                            known.modified(),
+                            known.size()))
+                    .toList();
+            recovery.drop(moved);
+            keepUnsavedWork();
         }
     }
 
@@ -199,21 +256,36 @@ public final class SchemeFile {
 
     /** Saves the scheme alone. */
     public void write(IFile target) throws FileException {
-        PipenetFiles.save(scheme, Projects.path(target));
+        Path place = Projects.path(target);
+        live.setBusy(true);
+        try {
+            Background.run(live.isLarge(), () -> {
+                PipenetFiles.save(scheme, place);
+                return place;
+            });
+        } finally {
+            live.setBusy(false);
+        }
         history.saveIsDone();
         editedElsewhere = false;
         movedTo(target);
         stamp = stampOnDisk();
+        recovery.drop(path());
         Projects.refresh(target);
         stateChanged();
     }
 
-    private Stamp stampOnDisk() {
+    private List<Stamp> stampOnDisk() throws FileException {
+        return PipenetFiles.filesOf(scheme, Projects.path(file)).stream()
+                .map(SchemeFile::stampOf)
+                .toList();
+    }
+
+    private static Stamp stampOf(Path path) {
         try {
-            Path path = Projects.path(file);
-            return new Stamp(Files.getLastModifiedTime(path), Files.size(path));
+            return new Stamp(path, Files.getLastModifiedTime(path).to(TimeUnit.NANOSECONDS), Files.size(path));
         } catch (IOException e) {
-            return null;
+            return new Stamp(path, 0, -1);
         }
     }
 }

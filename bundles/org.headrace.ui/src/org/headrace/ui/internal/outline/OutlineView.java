@@ -20,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.headrace.model.Element;
+import org.headrace.model.Look;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Subsystem;
 import org.headrace.model.edit.internal.NetworkEdits;
@@ -62,17 +63,27 @@ public final class OutlineView extends SchemeView {
         tree.setAutoExpandLevel(2);
         tree.setContentProvider(content);
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
-                row -> row instanceof Folder folder ? content.label(folder) : Elements.name((Element) row),
+                row -> row instanceof Folder folder
+                        ? content.label(folder)
+                        : Elements.name((Element) row)
+                                + (row instanceof Subsystem part && part.getLook() != Look.OPEN
+                                        ? " (" + part.getLook().getName().toLowerCase(Locale.ROOT) + ")"
+                                        : ""),
                 row -> Icons.of(row instanceof Folder folder ? folder.kind() : ((Element) row).eClass())));
         tree.addSelectionChangedListener(event -> {
             if (!mirroring && live() != null) {
                 live().select(chosen());
             }
         });
-        search.addListener(SWT.Modify, event -> refresh(EnumSet.of(Aspect.MODEL)));
+        tree.addDoubleClickListener(event -> {
+            if (live() != null) {
+                live().reveal(chosen());
+            }
+        });
+        search.addListener(SWT.Modify, event -> refresh(EnumSet.of(Aspect.STRUCTURE)));
         search.addListener(SWT.DefaultSelection, event -> {
             if (!search.getText().isBlank() && !roots().isEmpty()) {
-                live().select(roots().subList(0, 1));
+                live().reveal(roots().subList(0, 1));
             }
         });
         // The Delete key must delete text, not elements, while the user types a name.
@@ -132,7 +143,7 @@ public final class OutlineView extends SchemeView {
     @Override
     protected void refresh(Set<Aspect> aspects) {
         mirroring = true;
-        if (aspects.contains(Aspect.MODEL)) {
+        if (aspects.contains(Aspect.STRUCTURE)) {
             content.forget();
             List<Element> roots = roots();
             if (roots.equals(tree.getInput())) {
@@ -141,9 +152,7 @@ public final class OutlineView extends SchemeView {
                 tree.setInput(roots);
             }
         }
-        if (live() != null
-                && aspects.contains(Aspect.SELECTION)
-                && !Set.copyOf(chosen()).equals(Set.copyOf(live().selection()))) {
+        if (live() != null && aspects.contains(Aspect.SELECTION) && !chosen().equals(live().selection())) {
             tree.setSelection(
                     new StructuredSelection(live().selection().size() > MOST_MIRRORED ? List.of() : live().selection()),
                     true);

@@ -11,12 +11,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.headrace.model.Element;
 import org.headrace.model.Material;
 import org.headrace.model.PipeSize;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scheme;
-import org.headrace.model.edit.internal.Edit;
+import org.headrace.model.edit.internal.Field;
 import org.headrace.model.internal.meta.Property;
 import org.headrace.model.query.Catalogues;
 import org.headrace.model.query.Schemes;
@@ -27,7 +26,8 @@ final class CataloguePicker {
     private CataloguePicker() {}
 
     /** Adds a row with a link under the field, if a catalogue has such values. */
-    static void offer(Composite form, Supplier<List<Element>> pipes, Property property) {
+    static void offer(Composite form, Supplier<Field> field) {
+        Property property = field.get().property();
         boolean size = property.feature() == Literals.PIPE__DIAMETER;
         EStructuralFeature source = size
                 ? Literals.PIPE_SIZE__DIAMETER
@@ -37,11 +37,13 @@ final class CataloguePicker {
             org.eclipse.swt.widgets.Link link = new org.eclipse.swt.widgets.Link(form, SWT.NONE);
             link.setText(size ? "<a>Pick a size...</a>" : "<a>Pick a material...</a>");
             GridDataFactory.swtDefaults().span(2, 1).applyTo(link);
-            link.addListener(SWT.Selection, event -> pick(form.getShell(), pipes.get(), property, source));
+            link.addListener(SWT.Selection, event -> pick(form.getShell(), field.get(), source));
         }
     }
 
-    private static void pick(Shell shell, List<Element> pipes, Property property, EStructuralFeature source) {
+    private static void pick(Shell shell, Field field, EStructuralFeature source) {
+        List<? extends EObject> pipes = field.objects();
+        Property property = field.property();
         Scheme scheme = Schemes.of(pipes.get(0)).orElseThrow();
         List<? extends EObject> entries =
                 source == Literals.PIPE_SIZE__DIAMETER ? Catalogues.sizes(scheme) : Catalogues.materials(scheme);
@@ -60,9 +62,8 @@ final class CataloguePicker {
         dialog.setElements(
                 entries.stream().filter(entry -> entry.eIsSet(source)).toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof EObject entry) {
-            Edit edit = new Edit("Set " + property.label(), scheme);
-            pipes.forEach(pipe -> edit.set(pipe, property.feature(), entry.eGet(source)));
-            edit.execute();
+            field.enter(entry.eGet(source) + " "
+                    + property.dimension(pipes.get(0)).si().symbol());
         }
     }
 }

@@ -2,6 +2,7 @@ package org.headrace.ui.internal.properties;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -11,9 +12,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.headrace.model.Element;
 import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.edit.internal.Entry;
 import org.headrace.model.edit.internal.Field;
 import org.headrace.model.edit.internal.Notation;
-import org.headrace.model.internal.meta.Property;
+import org.headrace.ui.internal.Theme;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.document.LiveScheme;
 
@@ -25,20 +27,25 @@ final class FieldRow {
     /** The control of a detail holds that under this key. */
     static final String DETAIL = "detail";
 
-    private final Supplier<Field> field;
+    private final Supplier<? extends Entry> field;
     private final Consumer<String> complain;
     private final Label label;
     private final Control control;
     private final Label unit;
     private boolean typed;
+    private boolean marked;
 
     /** The supplier follows the selection. A complaint is empty when there is nothing more to complain of. */
-    FieldRow(Composite form, LiveScheme live, Supplier<Field> field, Consumer<String> complain) {
+    FieldRow(Composite form, LiveScheme live, Supplier<? extends Entry> field, Consumer<String> complain) {
         this.field = field;
         this.complain = complain;
-        Property property = field.get().property();
+        EStructuralFeature feature =
+                field.get() instanceof Field own ? own.property().feature() : null;
+        boolean hasUnit = field.get() instanceof Field own
+                ? own.property().isQuantity()
+                : !field.get().notation().unit().isEmpty();
         label = Widgets.label(form, "");
-        boolean tall = property.feature().isMany() || property.feature() == Literals.ELEMENT__DESCRIPTION;
+        boolean tall = feature != null && feature.isMany() || feature == Literals.ELEMENT__DESCRIPTION;
         if (!field.get().notation().choices().isEmpty()) {
             Combo combo = Widgets.choice(form);
             combo.addListener(SWT.Selection, event -> enter(combo.getText()));
@@ -51,18 +58,23 @@ final class FieldRow {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(90, tall ? 70 : SWT.DEFAULT)
-                .span(tall ? 3 : property.isQuantity() ? 1 : 2, 1)
+                .span(tall ? 3 : hasUnit ? 1 : 2, 1)
                 .applyTo(control);
         GridDataFactory.swtDefaults().span(tall ? 3 : 1, 1).applyTo(label);
-        GridDataFactory.swtDefaults().exclude(!property.isQuantity() || tall).applyTo(unit);
-        control.setData(FEATURE, property.feature());
+        GridDataFactory.swtDefaults().exclude(!hasUnit || tall).applyTo(unit);
+        control.setData(FEATURE, feature != null ? feature : ((PluginEntry) field.get()).input());
         control.setData(
                 DETAIL,
                 field.get().objects().get(0) instanceof Element
                         ? null
                         : field.get().objects().get(0));
-        label.setToolTipText(Widgets.literal(property.help()));
-        control.setToolTipText(Widgets.literal(property.help()));
+        label.setToolTipText(Widgets.literal(field.get().help()));
+        control.setToolTipText(Widgets.literal(field.get().help()));
+        label.addListener(SWT.MouseDown, event -> {
+            if (field.get().isOverridden()) {
+                enter("");
+            }
+        });
     }
 
     private Text text(Composite form, LiveScheme live, boolean tall) {
@@ -120,17 +132,25 @@ final class FieldRow {
     }
 
     void refresh() {
-        Field now = field.get();
+        Entry now = field.get();
+        String shown = now.text();
         Notation notation = now.notation();
-        label.setText(Widgets.literal(now.label()));
+        boolean overridden = now.isOverridden();
+        label.setText(Widgets.literal(now.label()) + (overridden ? " ↺" : ""));
+        if (overridden != marked) {
+            marked = overridden;
+            Theme.tint(label, overridden ? Theme.overridden() : null, Theme.colour(0x141414));
+            label.setToolTipText(Widgets.literal(
+                    overridden ? "The scenario replaces this value. Click to take that back." : now.help()));
+        }
         unit.setText(notation.unit());
         if (control instanceof Combo combo) {
-            Widgets.fill(combo, notation.choices(), notation.choices().indexOf(now.text()));
+            Widgets.fill(combo, notation.choices(), notation.choices().indexOf(shown));
         } else if (!typed && control instanceof Text text) {
-            if (!text.getText().equals(now.text())) {
-                text.setText(now.text());
+            if (!text.getText().equals(shown)) {
+                text.setText(shown);
             }
-            text.setMessage(now.hint());
+            text.setMessage(shown.isEmpty() ? now.hint() : "");
             typed = false;
         }
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.headrace.model.Element;
+import org.headrace.model.Junction;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.edit.internal.Field;
 import org.headrace.model.internal.meta.Property;
@@ -46,13 +47,19 @@ final class InputForm {
         elements = selected;
         List<Property> wanted = elements.isEmpty()
                 ? List.of()
-                : Property.allOf(elements.get(0).eClass()).stream()
-                        .filter(this::isShown)
+                : Stream.concat(
+                                Property.allOf(elements.get(0).eClass()).stream()
+                                        .filter(this::isShown),
+                                Stream.of(Property.of(Literals.DEMAND__FLOW))
+                                        .filter(demand -> (elements.size() > 1 || live.scenario() != null)
+                                                && elements.stream().allMatch(Junction.class::isInstance)))
                         .sorted(Comparator.comparing(InputForm::rank))
                         .toList();
-        List<Object> wantedDetails = wanted.stream()
-                .filter(DetailForms::suits)
-                .flatMap(list -> DetailForms.shape(elements.get(0), list))
+        List<Object> wantedDetails = Stream.concat(
+                        PluginEntry.of(elements).stream(),
+                        wanted.stream()
+                                .filter(DetailForms::suits)
+                                .flatMap(list -> DetailForms.shape(elements.get(0), list)))
                 .toList();
         if (!wanted.equals(shown) || !wantedDetails.equals(details) || live != builtFor) {
             details = wantedDetails;
@@ -110,10 +117,15 @@ final class InputForm {
             } else if (property.feature() instanceof EReference list && list.isContainment()) {
                 tables.add(new DetailTable(form, live, () -> elements.get(0), list, complain));
             } else {
-                rows.add(new FieldRow(form, live, () -> new Field(elements, property), complain));
-                CataloguePicker.offer(form, () -> elements, property);
+                rows.add(new FieldRow(form, live, () -> new Field(elements, property, live.overrides()), complain));
+                CataloguePicker.offer(form, () -> new Field(elements, property, live.overrides()));
             }
         }
+        if (!PluginEntry.of(elements).isEmpty()) {
+            PropertiesView.heading(form, "For plug-ins");
+        }
+        PluginEntry.of(elements)
+                .forEach(input -> rows.add(new FieldRow(form, live, () -> new PluginEntry(elements, input), complain)));
         Stream.of(form.getChildren())
                 .filter(control -> focused != null
                         && control.getData(FieldRow.FEATURE) == focused

@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
@@ -18,8 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.results.Chart;
 import org.headrace.render.internal.ChartPainter;
-import org.headrace.render.internal.PictureFile;
 import org.headrace.ui.internal.Pictures;
+import org.headrace.ui.internal.Theme;
 
 /** Shows a chart or a sentence. Dragging zooms, and the zoom stays for as long as the axes mean the same. */
 public final class ChartCanvas extends Canvas {
@@ -115,8 +113,8 @@ public final class ChartCanvas extends Canvas {
 
     private void paint(GC gc) {
         Point size = getSize();
-        gc.setBackground(new Color(255, 255, 255));
-        gc.setForeground(new Color(86, 99, 111));
+        gc.setBackground(Theme.colour(0xffffff));
+        gc.setForeground(Theme.colour(0x56636f));
         gc.fillRectangle(getClientArea());
         if (painter == null) {
             TextLayout layout = new TextLayout(getDisplay());
@@ -127,9 +125,7 @@ public final class ChartCanvas extends Canvas {
             return;
         }
         if (picture == null) {
-            ChartPainter shown = painter;
-            picture = new Image(getDisplay(), (ImageDataProvider) zoom -> Pictures.pixels(
-                    PictureFile.image(size.x, size.y, zoom / 100.0, g -> shown.paint(g, size.x, size.y))));
+            picture = Pictures.of(this, painter);
         }
         gc.drawImage(picture, 0, 0);
         if (dragFrom != null) {

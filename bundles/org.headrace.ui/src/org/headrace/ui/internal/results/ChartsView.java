@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,17 +22,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.ChartKind;
+import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.model.Element;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.query.Snapshot;
 import org.headrace.model.results.Chart;
+import org.headrace.model.results.Comparison;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.render.internal.ChartPainter;
 import org.headrace.ui.internal.SchemeView;
 import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
 import org.headrace.ui.internal.document.LiveScheme.Aspect;
 
 /** The charts of the run on show. They follow the selection, and are made in the background. */
@@ -38,7 +43,35 @@ public final class ChartsView extends SchemeView {
     public static final String ID = "org.headrace.ui.charts";
 
     /** A copy of the scheme as a run saw it. */
-    private record Source(Run run, Scheme scheme, Map<String, Element> byId) {}
+    private static final class Source {
+        private final Supplier<Snapshot> copying;
+        private Scheme scheme;
+        private Map<String, Element> byId;
+
+        Source(LiveScheme live, Run run) {
+            copying = live.copy(Runs.scenario(live.scheme(), run).orElse(null));
+        }
+
+        ChartKind.Request request(Run run, List<Element> selection, List<String> quantities) {
+            if (scheme == null) {
+                scheme = copying.get().scheme();
+                byId = Schemes.byId(scheme);
+            }
+            return new ChartKind.Request(
+                    scheme,
+                    run,
+                    selection.stream()
+                            .map(element -> byId.get(element.getId()))
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    quantities);
+        }
+    }
+
+    /** Makes a chart, off the display's thread. */
+    private interface Making {
+        Chart make() throws ChartKind.NothingToPlot;
+    }
 
     private final Map<String, String> chosenByAnalysis = new HashMap<>();
     private final AtomicReference<Runnable> pending = new AtomicReference<>();
@@ -49,9 +82,8 @@ public final class ChartsView extends SchemeView {
     private CLabel readout;
     private ChartCanvas canvas;
     private List<ChartKind> kinds = List.of();
-    private Source source;
+    private final Map<Run, Source> sources = new HashMap<>();
     private int request;
-    private boolean outdated;
 
     @Override
     protected void createContent(Composite parent) {
@@ -64,7 +96,7 @@ public final class ChartsView extends SchemeView {
         GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(choice);
         choice.addListener(SWT.Selection, event -> {
             chosenByAnalysis.put(
-                    live().choice().run().provenance().analysisId(),
+                    charted().provenance().analysisId(),
                     kinds.get(choice.getSelectionIndex()).id());
             remake();
         });
@@ -77,12 +109,7 @@ public final class ChartsView extends SchemeView {
                                 ? "The chart follows the selection. Drag to zoom; double-click to see all."
                                 : Widgets.literal(words)));
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
-        canvas.addListener(SWT.Paint, event -> {
-            if (outdated) {
-                outdated = false;
-                canvas.getDisplay().asyncExec(this::remake);
-            }
-        });
+
         MenuManager menu = new MenuManager();
         menu.add(Widgets.action("Show &All", canvas::showAll));
         menu.add(Widgets.action(
@@ -105,14 +132,20 @@ public final class ChartsView extends SchemeView {
     @Override
     protected void refresh(Set<Aspect> aspects) {
         if (aspects.contains(Aspect.MODEL)) {
-            source = null;
+            sources.clear();
         }
-        if (!canvas.isVisible()) {
-            outdated = true;
-            canvas.show("");
-        } else if (!aspects.equals(Set.of(Aspect.FINDINGS))) {
+        if (!aspects.equals(Set.of(Aspect.FINDINGS))) {
             remake();
         }
+    }
+
+    /** Null without results. */
+    private Run charted() {
+        return live() == null
+                ? null
+                : live().comparison()
+                        .map(Comparison::second)
+                        .orElse(live().choice().run());
     }
 
     private void remake() {
@@ -120,7 +153,7 @@ public final class ChartsView extends SchemeView {
             return;
         }
         request++;
-        Run run = live() == null ? null : live().choice().run();
+        Run run = charted();
         try {
             kinds = run == null ? List.of() : ChartKind.of(run);
         } catch (AnalysisException e) {
@@ -150,25 +183,33 @@ public final class ChartsView extends SchemeView {
         }
     }
 
+    private Making making(ChartKind kind, Run run) {
+        Source source = sources.computeIfAbsent(run.whole(), whole -> new Source(live(), whole));
+        List<Element> selection = live().selection();
+        List<String> quantities =
+                List.of(live().choice().nodeQuantity(), live().choice().linkQuantity());
+        return () -> kind.maker().make(source.request(run, selection, quantities));
+    }
+
     private void start(ChartKind kind, Run run) {
-        if (source == null || source.run() != run.whole()) {
-            Scheme copy = Snapshot.of(
-                            live().scheme(), Runs.scenario(live().scheme(), run).orElse(null))
-                    .scheme();
-            source = new Source(run.whole(), copy, Schemes.byId(copy));
-        }
-        ChartKind.Request wanted = new ChartKind.Request(
-                source.scheme(),
-                run,
-                live().selection().stream()
-                        .map(element -> source.byId().get(element.getId()))
-                        .filter(Objects::nonNull)
-                        .toList(),
-                List.of(live().choice().nodeQuantity(), live().choice().linkQuantity()));
+        Optional<Comparison> both = live().comparison();
+        sources.keySet()
+                .removeIf(other -> other != run.whole()
+                        && other != both.map(Comparison::first).orElse(null));
+        Making after = making(kind, run);
+        Making before = both.map(pair -> making(kind, pair.first())).orElse(null);
+        Making wanted = before == null
+                ? after
+                : () -> both.orElseThrow()
+                        .overlay(before.make(), after.make())
+                        .orElseThrow(
+                                () -> new ChartKind.NothingToPlot(
+                                        "This chart would show other things in each scenario. Select what it is to show, such as the two ends of a way."));
+        UnitSystem units = Schemes.units(live().scheme());
         int own = request;
         Display display = canvas.getDisplay();
         pending.set(() -> {
-            Runnable outcome = make(kind, wanted);
+            Runnable outcome = make(kind, run, wanted, units);
             display.asyncExec(() -> {
                 if (own == request && !canvas.isDisposed()) {
                     outcome.run();
@@ -178,16 +219,18 @@ public final class ChartsView extends SchemeView {
         maker.schedule();
     }
 
-    private Runnable make(ChartKind kind, ChartKind.Request wanted) {
+    private Runnable make(ChartKind kind, Run run, Making wanted, UnitSystem units) {
         try {
-            Chart chart = kind.maker().make(wanted);
-            return () -> canvas.show(chart, Schemes.units(wanted.scheme()));
+            Chart chart = wanted.make();
+            return () -> canvas.show(chart, units);
+        } catch (OperationCanceledException e) {
+            return () -> canvas.show("");
         } catch (ChartKind.NothingToPlot e) {
             return () -> canvas.show(e.getMessage());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             ILog.of(ChartsView.class).error("The chart " + kind.id() + " failed.", e);
             return () -> canvas.show("The chart \"" + kind.title() + "\" of "
-                    + wanted.run().provenance().analysisName() + " failed through a fault of its own.");
+                    + run.provenance().analysisName() + " failed through a fault of its own.");
         }
     }
 

@@ -33,9 +33,7 @@ public final class ResultChooser {
         runs.addListener(
                 SWT.Selection,
                 event -> live.show(
-                        runs.getSelectionIndex() == 0
-                                ? null
-                                : live.scheme().getRuns().get(runs.getSelectionIndex() - 1)));
+                        runs.getSelectionIndex() == 0 ? null : offered().get(runs.getSelectionIndex() - 1)));
         Widgets.label(bar, " Nodes");
         nodes = combo(bar, "The result that colours the nodes");
         Widgets.label(bar, " Links");
@@ -79,8 +77,15 @@ public final class ResultChooser {
                 : quantities(target).get(combo.getSelectionIndex() - 1).id();
     }
 
+    private List<Run> offered() {
+        return Stream.concat(
+                        live.scheme().getRuns().stream(),
+                        live.comparison().map(both -> live.choice().run()).stream())
+                .toList();
+    }
+
     private void refresh() {
-        List<Run> all = live.scheme().getRuns();
+        List<Run> all = offered();
         Widgets.fill(
                 runs,
                 Stream.concat(Stream.of("No results"), all.stream().map(run -> Runs.title(live.scheme(), run)))

@@ -1,14 +1,9 @@
 package org.headrace.ui.internal.results;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -16,50 +11,44 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.actions.ActionFactory;
+import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.io.Formats;
 import org.headrace.io.table.Sheet;
-import org.headrace.model.Element;
+import org.headrace.model.Scheme;
 import org.headrace.model.edit.internal.NetworkEdits;
 import org.headrace.model.files.FileException;
+import org.headrace.model.query.Schemes;
 import org.headrace.model.results.ResultTable;
 import org.headrace.model.results.Run;
 import org.headrace.model.results.Runs;
 import org.headrace.model.results.Target;
 import org.headrace.model.validation.Severity;
 import org.headrace.report.internal.RunTables;
+import org.headrace.ui.internal.Background;
 import org.headrace.ui.internal.Icons;
 import org.headrace.ui.internal.SchemeView;
 import org.headrace.ui.internal.Widgets;
 import org.headrace.ui.internal.document.LiveScheme.Aspect;
+import org.headrace.ui.internal.grid.Grid;
+import org.headrace.ui.internal.grid.Tabs;
 
 /** The run on show as a table. */
 public final class ResultsView extends SchemeView {
     public static final String ID = "org.headrace.ui.results";
-    private static final int ROWS_MEASURED = 60;
-
-    /** The toolkit selects rows one by one, which takes too long for more. */
-    private static final int MOST_MIRRORED = 2000;
-
     private static final List<String> TARGET_TABS = List.of("Nodes", "Links", "Totals");
 
-    private ToolBar tabs;
+    private Tabs tabs;
     private Button apply;
     private String tab = TARGET_TABS.get(Target.LINK.ordinal());
     private Text filter;
     private CLabel status;
-    private Table table;
-    private ResultGrid grid;
-    private List<String> headings = List.of();
+    private Grid grid;
+    private UnitSystem units;
 
     @Override
     protected void createContent(Composite parent) {
@@ -68,7 +57,10 @@ public final class ResultsView extends SchemeView {
                 .spacing(8, 2)
                 .extendedMargins(2, 2, 2, 0)
                 .applyTo(parent);
-        tabs = new ToolBar(parent, SWT.FLAT);
+        tabs = new Tabs(parent, title -> {
+            tab = title;
+            fill();
+        });
         status = new CLabel(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(status);
         apply = Widgets.button(
@@ -82,47 +74,22 @@ public final class ResultsView extends SchemeView {
         GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
         filter.addListener(SWT.Modify, event -> fill());
 
-        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        grid = new Grid(parent, true, chosen -> live().select(chosen));
+        Table table = grid.table();
         GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(table);
-        table.setHeaderVisible(true);
-        table.setLinesVisible(true);
-        table.addListener(SWT.SetData, event -> fillRow((TableItem) event.item, event.index));
-        table.addListener(
-                SWT.Selection,
-                event -> live().select(chosen().stream()
-                        .map(ResultGrid.Row::element)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .toList()));
-        IAction copy = Widgets.action("&Copy", () -> copy(chosen()));
+        IAction copy = Widgets.action("&Copy", () -> grid.copy(grid.selectedRows()));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         MenuManager menu = new MenuManager();
         menu.add(copy);
-        menu.add(Widgets.action("Copy &All", () -> copy(grid == null ? List.of() : grid.rows())));
+        menu.add(Widgets.action("Copy &All", () -> grid.copy(grid.rows())));
         menu.add(Widgets.action("&Export Tables...", this::export));
         table.setMenu(menu.createContextMenu(table));
     }
 
-    private void fillRow(TableItem item, int index) {
-        // While the table is being emptied, GTK asks for rows that are gone.
-        if (grid != null && index >= 0 && index < grid.rows().size()) {
-            item.setText(grid.cells(grid.rows().get(index)).toArray(String[]::new));
-            item.setForeground(
-                    live().style().isStale()
-                            ? table.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND)
-                            : null);
-        }
-    }
-
-    private List<ResultGrid.Row> chosen() {
-        return IntStream.of(table.getSelectionIndices())
-                .mapToObj(index -> grid.rows().get(index))
-                .toList();
-    }
-
     /** A workbook gets every table of the run, and a CSV file the one on show. */
     private void export() {
-        if (grid == null || live().style().isStale()) {
+        Table table = grid.table();
+        if (live() == null || live().freshRun().isEmpty()) {
             Widgets.error(table.getShell(), "Not Exported", "There are no fresh results. Run the analysis first.");
             return;
         }
@@ -132,22 +99,20 @@ public final class ResultsView extends SchemeView {
         try {
             if (file.isPresent()) {
                 boolean all = Formats.extensionOf(file.get()).equals("xlsx");
-                Sheet.write(
-                        RunTables.sheets(
-                                live().scheme(),
-                                RunTables.tables(live().scheme(), run).stream()
-                                        .filter(each -> all || each.title().equals(tab))
-                                        .toList()),
-                        file.get());
+                Scheme scheme = live().scheme();
+                Background.run(live().isLarge(), () -> {
+                    Sheet.write(
+                            RunTables.sheets(
+                                    scheme,
+                                    RunTables.tables(scheme, run).stream()
+                                            .filter(each -> all || each.title().equals(tab))
+                                            .toList()),
+                            file.get());
+                    return file;
+                });
             }
         } catch (FileException e) {
             Widgets.error(table.getShell(), "Not Exported", e.getMessage());
-        }
-    }
-
-    private void copy(List<ResultGrid.Row> rows) {
-        if (!rows.isEmpty()) {
-            Widgets.copy((live().style().isStale() ? "Out of date\n" : "") + grid.asText(rows));
         }
     }
 
@@ -162,10 +127,17 @@ public final class ResultsView extends SchemeView {
                     .map(target -> TARGET_TABS.get(target.ordinal()))
                     .orElse(tab);
         }
-        if (!tab.equals(before) || aspects.contains(Aspect.MODEL) || aspects.contains(Aspect.RESULTS)) {
+        if (live() == null
+                || !tab.equals(before)
+                || aspects.contains(Aspect.STRUCTURE)
+                || aspects.contains(Aspect.RESULTS)
+                || units != Schemes.units(live().scheme())) {
             fill();
-        } else if (aspects.contains(Aspect.SELECTION)) {
-            mirrorSelection();
+        } else {
+            if (aspects.contains(Aspect.MODEL)) {
+                showStatus(live().choice().run());
+            }
+            grid.mirror(live().selection());
         }
     }
 
@@ -180,56 +152,27 @@ public final class ResultsView extends SchemeView {
                         own.stream().map(ResultTable::title))
                 .toList();
         tab = titles.contains(tab) || titles.isEmpty() ? tab : titles.get(0);
-        showTabs(titles);
-        grid = run == null || titles.isEmpty()
-                ? null
+        tabs.show(titles, tab);
+        ResultGrid content = run == null || titles.isEmpty()
+                ? ResultGrid.EMPTY
                 : own.stream()
                         .filter(each -> each.title().equals(tab))
                         .findFirst()
-                        .map(each -> ResultGrid.of(live().scheme(), each, filter.getText()))
+                        .map(each -> ResultGrid.of(live().scheme(), each))
                         .orElseGet(() -> ResultGrid.of(
-                                live().scheme(), run, Target.values()[TARGET_TABS.indexOf(tab)], filter.getText()));
+                                live().scheme(), run, live().comparison(), Target.values()[TARGET_TABS.indexOf(tab)]));
+        grid.show(content.columns(), content.rows(filter.getText()), content.element());
         showStatus(run);
-        Widgets.show(
-                apply,
-                run != null
-                        && !run.details().suggestions().isEmpty()
-                        && !live().style().isStale());
-        List<String> wanted = grid == null ? List.of() : grid.headings();
-        if (!wanted.equals(headings)) {
-            headings = wanted;
-            createColumns();
+        if (live() != null) {
+            units = Schemes.units(live().scheme());
+            grid.mirror(live().selection());
         }
-        if (table.getSortColumn() != null) {
-            grid.sort(table.indexOf(table.getSortColumn()), table.getSortDirection() == SWT.DOWN);
-        }
-        table.deselectAll();
-        table.setItemCount(grid == null ? 0 : grid.rows().size());
-        table.clearAll();
-        mirrorSelection();
-    }
-
-    private void showTabs(List<String> titles) {
-        if (!titles.equals(Stream.of(tabs.getItems()).map(ToolItem::getData).toList())) {
-            Stream.of(tabs.getItems()).forEach(ToolItem::dispose);
-            for (String title : titles) {
-                ToolItem item = new ToolItem(tabs, SWT.RADIO);
-                item.setText("  " + Widgets.literal(title) + "  ");
-                item.setData(title);
-                item.addListener(SWT.Selection, event -> {
-                    if (item.getSelection()) {
-                        tab = title;
-                        fill();
-                    }
-                });
-            }
-            tabs.requestLayout();
-        }
-        Stream.of(tabs.getItems()).forEach(item -> item.setSelection(tab.equals(item.getData())));
     }
 
     private void showStatus(Run run) {
         boolean stale = run != null && live().style().isStale();
+        grid.redraw(stale);
+        Widgets.show(apply, run != null && !run.details().suggestions().isEmpty() && !stale);
         status.setImage(
                 stale
                         ? Icons.of(Severity.WARNING)
@@ -241,60 +184,8 @@ public final class ResultsView extends SchemeView {
                                 + (stale ? "out of date." : run.outcome().message())));
     }
 
-    private void createColumns() {
-        table.removeAll();
-        table.setSortColumn(null);
-        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-        List<List<String>> sample = headings.isEmpty()
-                ? List.of()
-                : grid.rows().stream().limit(ROWS_MEASURED).map(grid::cells).toList();
-        GC gc = new GC(table);
-        for (int i = 0; i < headings.size(); i++) {
-            int index = i;
-            TableColumn column = new TableColumn(table, i < grid.leading() ? SWT.LEFT : SWT.RIGHT);
-            column.setText(Widgets.literal(headings.get(i)));
-            column.setToolTipText(Widgets.literal(grid.help(i)));
-            int widest = sample.stream()
-                    .mapToInt(cells -> gc.stringExtent(cells.get(index)).x)
-                    .max()
-                    .orElse(0);
-            column.setWidth(Math.max(widest + 22, gc.stringExtent(headings.get(i)).x * 11 / 10 + 26));
-            column.addListener(SWT.Selection, event -> {
-                boolean again = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
-                table.setSortColumn(column);
-                table.setSortDirection(again ? SWT.DOWN : SWT.UP);
-                fill();
-                table.setTopIndex(0);
-            });
-        }
-        gc.dispose();
-        // GTK stretches the last column, which would part its numbers from the others.
-        new TableColumn(table, SWT.NONE).setWidth(1);
-    }
-
-    private void mirrorSelection() {
-        Set<Element> selected = new HashSet<>(grid == null ? List.of() : live().selection());
-        if (grid == null
-                || selected.equals(chosen().stream()
-                        .map(ResultGrid.Row::element)
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toSet()))) {
-            return;
-        }
-        int[] indices = IntStream.range(0, grid.rows().size())
-                .filter(index -> selected.contains(grid.rows().get(index).element()))
-                .toArray();
-        if (!Arrays.equals(indices, table.getSelectionIndices())) {
-            if (indices.length > 0 && indices.length == grid.rows().size()) {
-                table.selectAll();
-            } else {
-                table.setSelection(indices.length > MOST_MIRRORED ? new int[0] : indices);
-            }
-        }
-    }
-
     @Override
     public void setFocus() {
-        table.setFocus();
+        grid.table().setFocus();
     }
 }

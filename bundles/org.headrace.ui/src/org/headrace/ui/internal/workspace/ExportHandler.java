@@ -2,7 +2,9 @@ package org.headrace.ui.internal.workspace;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -13,7 +15,11 @@ import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.PipenetFiles;
 import org.headrace.model.query.Elements;
+import org.headrace.model.query.Snapshot;
+import org.headrace.model.results.Run;
+import org.headrace.ui.internal.Background;
 import org.headrace.ui.internal.Widgets;
+import org.headrace.ui.internal.document.LiveScheme;
 
 /** Writes the open scheme in another format. */
 public final class ExportHandler extends AbstractHandler {
@@ -27,14 +33,21 @@ public final class ExportHandler extends AbstractHandler {
                     .map(format -> "*." + format.extension())
                     .toArray(String[]::new);
             Widgets.askTarget(shell, Elements.name(live.scheme()), patterns)
-                    .ifPresent(file -> write(shell, live.scheme(), file));
+                    .ifPresent(file -> write(shell, live, file));
         });
         return null;
     }
 
-    private static void write(Shell shell, Scheme scheme, Path file) {
+    private static void write(Shell shell, LiveScheme live, Path file) {
+        Supplier<Snapshot> snapshot = live.copy(null);
+        // An export takes the newest run, which is to be the one on show.
+        List<Run> shown = Stream.ofNullable(live.choice().run()).toList();
         try {
-            List<FileProblem> notes = Formats.write(scheme, file);
+            List<FileProblem> notes = Background.run(live.isLarge(), () -> {
+                Scheme copy = snapshot.get().scheme();
+                copy.getRuns().addAll(shown);
+                return Formats.write(copy, file);
+            });
             if (!notes.isEmpty()) {
                 Widgets.tell(
                         shell,

@@ -6,11 +6,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.headrace.hydraulics.FrictionLaw;
-import org.headrace.hydraulics.FrictionLaws;
 import org.headrace.model.DisplayUnits;
 import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scheme;
 import org.headrace.model.internal.meta.Labels;
+import org.headrace.model.query.InstalledLaws;
 import org.headrace.model.query.Schemes;
 import org.headrace.ui.internal.Widgets;
 
@@ -35,7 +35,7 @@ public final class NewSchemeWizard extends SchemeWizard implements INewWizard {
         law = row(
                 form,
                 "Friction law",
-                FrictionLaws.all().stream().map(FrictionLaw::label).toList());
+                InstalledLaws.all().stream().map(FrictionLaw::label).toList());
     }
 
     private static Combo row(Composite form, String label, List<String> choices) {
@@ -55,7 +55,7 @@ public final class NewSchemeWizard extends SchemeWizard implements INewWizard {
     protected Scheme createScheme(String name) {
         Scheme scheme = Schemes.create(name);
         scheme.setDisplayUnits(DisplayUnits.VALUES.get(units.getSelectionIndex()));
-        scheme.setFrictionLaw(FrictionLaws.all().get(law.getSelectionIndex()).id());
+        scheme.setFrictionLaw(InstalledLaws.all().get(law.getSelectionIndex()).id());
         return scheme;
     }
 }

@@ -2,6 +2,7 @@ package org.headrace.ui.internal.workspace;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -10,7 +11,8 @@ public final class OpenFileHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
-        ImportWizard.browse(window.getShell()).ifPresent(path -> Projects.openExternal(window.getActivePage(), path));
+        ImportWizard.browse(window.getShell(), SWT.SINGLE)
+                .forEach(path -> Projects.openExternal(window.getActivePage(), path));
         return null;
     }
 }

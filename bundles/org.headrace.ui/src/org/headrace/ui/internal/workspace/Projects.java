@@ -20,6 +20,8 @@ import org.headrace.io.Formats;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.PipenetFiles;
+import org.headrace.model.query.Schemes;
+import org.headrace.ui.internal.Background;
 import org.headrace.ui.internal.Widgets;
 
 /** Schemes as files of the workspace. */
@@ -54,7 +56,11 @@ public final class Projects {
     public static IEditorPart create(IWorkbenchPage page, Scheme scheme, IFile file)
             throws CoreException, FileException {
         ensure(file.getProject());
-        PipenetFiles.save(scheme, path(file));
+        Path place = path(file);
+        Background.run(Schemes.elements(scheme).size() > 5000, () -> {
+            PipenetFiles.save(scheme, place);
+            return place;
+        });
         refresh(file);
         return open(page, file);
     }

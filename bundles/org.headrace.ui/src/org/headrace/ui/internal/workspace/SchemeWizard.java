@@ -28,7 +28,6 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.headrace.model.Scheme;
 import org.headrace.model.files.PipenetFiles;
 import org.headrace.ui.internal.Widgets;
-import org.headrace.ui.internal.document.LiveScheme;
 
 /** A wizard of one page that puts a new scheme into a project and opens it. */
 public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
@@ -68,8 +67,8 @@ public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
 
     protected abstract Scheme createScheme(String schemeName) throws IOException;
 
-    /** Called when the scheme is open. */
-    protected void opened(LiveScheme live) {
+    /** Called when the scheme is saved and its editor is there. */
+    protected void opened() {
         // Most wizards have nothing left to do.
     }
 
@@ -120,11 +119,8 @@ public abstract class SchemeWizard extends Wizard implements IWorkbenchWizard {
     @Override
     public boolean performFinish() {
         try {
-            LiveScheme live = Adapters.adapt(
-                    Projects.create(workbenchPage, createScheme(name.getText().strip()), target()), LiveScheme.class);
-            if (live != null) {
-                opened(live);
-            }
+            Projects.create(workbenchPage, createScheme(name.getText().strip()), target());
+            opened();
             return true;
         } catch (IOException | CoreException e) {
             Widgets.error(getShell(), getWindowTitle() + " Failed", e.getMessage());

@@ -10,7 +10,7 @@ import org.headrace.model.Scheme;
 import org.headrace.model.query.Schemes;
 
 /** An air pocket that stays at its valve, after Wylie and Streeter: isothermal inside, with isentropic flow through the orifices. Its flow is the water that fills the pocket. */
-public final class AirValveBranch extends Branch {
+public final class AirValveBranch extends DeviceBranch {
     /** R·T of air at 15 °C. */
     private static final double GAS = 287.05 * 288.15;
 
@@ -25,8 +25,8 @@ public final class AirValveBranch extends Branch {
     private double volume;
     private double mass;
 
-    public AirValveBranch(AirValve valve, int node, Scheme scheme, double step) {
-        super((Element) valve.eContainer(), node, DATUM, 0);
+    public AirValveBranch(AirValve valve, Scheme scheme, double step) {
+        super((Element) valve.eContainer());
         this.step = step;
         elevation = ((Node) element).getElevation();
         atmosphere = scheme.getAtmosphericPressure();

@@ -19,7 +19,7 @@ public abstract class Branch {
     static final double NO_RESISTANCE = 1e-7;
 
     public final Element element;
-    public final int from;
+    public int from;
     public final int to;
     public double flow;
     double least = Double.NEGATIVE_INFINITY;

@@ -8,7 +8,7 @@ import org.headrace.model.Node;
 import org.headrace.model.ReliefValve;
 
 /** A relief valve whose opening follows the pressure at once: a straight line from shut at its setting to the flow of the open orifice. */
-public final class ReliefBranch extends Branch {
+public final class ReliefBranch extends DeviceBranch {
     private final double elevation;
     private final double set;
     private final double full;
@@ -16,8 +16,8 @@ public final class ReliefBranch extends Branch {
     private final double step;
     private double released;
 
-    public ReliefBranch(ReliefValve valve, int node, double gravity, double step) {
-        super((Element) valve.eContainer(), node, DATUM, 0);
+    public ReliefBranch(ReliefValve valve, double gravity, double step) {
+        super((Element) valve.eContainer());
         this.step = step;
         elevation = ((Node) element).getElevation();
         set = valve.getSetHead();

@@ -1,0 +1,117 @@
+package org.headrace.ui.map.internal;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
+import org.headrace.render.internal.Labelling;
+import org.headrace.render.internal.MapPainter;
+import org.headrace.render.internal.MapStyle;
+import org.headrace.render.internal.Viewport;
+import org.headrace.ui.internal.SchemeView;
+import org.headrace.ui.internal.document.LiveScheme;
+
+/** The whole map in small, with a frame around what the editor shows. A click or a drag moves that. */
+public final class OverviewView extends SchemeView {
+    private final Runnable moved = this::redraw;
+    private Canvas canvas;
+    private MapPicture picture;
+    private MapCanvas map;
+    private Rectangle2D area;
+
+    @Override
+    protected void createContent(Composite parent) {
+        canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        picture = new MapPicture(canvas, this::order);
+        canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(SWT.Resize, event -> picture.repaint());
+        Listener steer = event -> {
+            if (isShown() && (event.button == 1 || (event.stateMask & SWT.BUTTON1) != 0)) {
+                map.show(new Viewport(
+                        view().worldX(event.x),
+                        view().worldY(event.y),
+                        map.view().scale(),
+                        map.view().width(),
+                        map.view().height()));
+            }
+        };
+        canvas.addListener(SWT.MouseDown, steer);
+        canvas.addListener(SWT.MouseMove, steer);
+    }
+
+    private MapPicture.Order order() {
+        area = null;
+        return new MapPicture.Order(
+                MapPainter.excerpt(map.scene(), view()).bare(),
+                false,
+                new MapStyle(live().scheme(), new MapStyle.Choice(null, "", "", Labelling.NONE), List.of()),
+                view(),
+                List.of());
+    }
+
+    private void redraw() {
+        if (!canvas.isDisposed()) {
+            canvas.redraw();
+        }
+    }
+
+    private boolean isShown() {
+        return map != null && !map.isDisposed() && map.live() == live();
+    }
+
+    private Viewport view() {
+        area = area != null ? area : map.scene().bounds();
+        int width = Math.max(1, canvas.getSize().x);
+        int height = Math.max(1, canvas.getSize().y);
+        return new Viewport(
+                area.getCenterX(),
+                area.getCenterY(),
+                0.88 * Math.min(width / area.getWidth(), height / area.getHeight()),
+                width,
+                height);
+    }
+
+    private void paint(GC gc) {
+        MapCanvas active = getSite().getPage().getActiveEditor() instanceof MapEditor editor ? editor.canvas() : null;
+        if (active != map) {
+            map = active;
+            area = null;
+            picture.repaint();
+        }
+        if (!isShown()) {
+            gc.fillRectangle(canvas.getClientArea());
+            return;
+        }
+        map.whenMoved(moved);
+        picture.catchUp();
+        Viewport view = view();
+        picture.draw(gc, view);
+        if (map.view().area(0).contains(area.getX(), area.getY())
+                && map.view().area(0).contains(area.getMaxX(), area.getMaxY())) {
+            return;
+        }
+        Rectangle2D seen = map.view().area(0).createIntersection(view.area(2));
+        new Overlay(gc, map.scene(), view)
+                .marquee(new Rectangle2D.Double(
+                        view.screenX(seen.getMinX()),
+                        view.screenY(seen.getMaxY()),
+                        Math.max(3, seen.getWidth() * view.scale()),
+                        Math.max(3, seen.getHeight() * view.scale())));
+    }
+
+    @Override
+    protected void refresh(Set<LiveScheme.Aspect> aspects) {
+        if (aspects.contains(LiveScheme.Aspect.GEOMETRY)) {
+            picture.repaintSoon();
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.setFocus();
+    }
+}

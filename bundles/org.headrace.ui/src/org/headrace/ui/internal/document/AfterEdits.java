@@ -1,0 +1,67 @@
+package org.headrace.ui.internal.document;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.headrace.model.Scheme;
+import org.headrace.model.query.Snapshot;
+
+/** Works on a copy of a scheme in the background, once its edits have paused. */
+final class AfterEdits implements Runnable {
+    private final LiveScheme live;
+    private final IntSupplier pause;
+    private final Function<Scheme, Runnable> work;
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private final AtomicReference<Runnable> next = new AtomicReference<>();
+    private final Job job;
+    private volatile int round;
+    private volatile boolean stopped;
+
+    /** The work returns what is then done on the display's thread, unless there has been another edit. The pause is in milliseconds. */
+    AfterEdits(String name, LiveScheme live, IntSupplier pause, Function<Scheme, Runnable> work) {
+        this.live = live;
+        this.pause = pause;
+        this.work = work;
+        job = Job.createSystem(name, monitor -> {
+            Optional.ofNullable(next.getAndSet(null)).ifPresent(Runnable::run);
+        });
+    }
+
+    void restart() {
+        round++;
+        stopped = false;
+        display.timerExec(pause.getAsInt(), this);
+    }
+
+    /** May be called on any thread. */
+    void stop() {
+        round++;
+        stopped = true;
+    }
+
+    @Override
+    public void run() {
+        if (stopped) {
+            return;
+        }
+        int own = round;
+        Supplier<Snapshot> copy = live.copy(null);
+        next.set(() -> {
+            Scheme scheme = copy.get().scheme();
+            Runnable outcome = own == round ? work.apply(scheme) : null;
+            if (outcome != null && !display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (own == round) {
+                        outcome.run();
+                    }
+                });
+            }
+        });
+        job.schedule();
+    }
+}

@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Tests this machine's archive as a user gets it, and plug-ins that are built against it.
+set -uo pipefail
+# shellcheck source=tests/checks.sh
+. "$(dirname "${BASH_SOURCE[0]}")/checks.sh"
+HOME_OF_PRODUCT="$scratch/Program files"
+mkdir "$HOME_OF_PRODUCT"
+tar -xzf "${HEADRACE_BUILD:-$ROOT/.build}"/dist/headrace-*.tar.gz -C "$HOME_OF_PRODUCT" --strip-components 1
+chmod -R a-w "$HOME_OF_PRODUCT"
+HEADRACE="$HOME_OF_PRODUCT/headrace"
+TOWN="$HOME_OF_PRODUCT/examples/town-network.pipenet"
+export HEADRACE_BUILD="$scratch/user data" HEADRACE_WORKSPACE="$scratch/my workspace"
+
+# The administrator could write there all the same, so the content is compared too.
+content() { find "$HOME_OF_PRODUCT" -type f -exec cksum {} + | sort; }
+untouched=$(content)
+
+opens_the_ide() {
+  local window
+  "$HEADRACE" >out 2>err &
+  window=$(timeout 90 xdotool search --sync --onlyvisible --name '^Headrace *$' | head -n 1)
+  for _ in $(seq 300); do compgen -G "$HEADRACE_WORKSPACE/Examples/*.results" >/dev/null && break || sleep 0.2; done
+  pkill -P $!
+  wait $!
+  [ -n "$window" ] && compgen -G "$HEADRACE_WORKSPACE/Examples/*.results" >/dev/null
+}
+
+all_have_a_licence() {
+  sed -n '4,$s/ .*//p' "$HOME_OF_PRODUCT/licences/README.txt" | sed 's/^/^/' >known
+  (cd "$HOME_OF_PRODUCT/product/plugins" && printf '%s\n' *) | grep -v -e '^org.headrace' -f known >err
+  [ ! -s err ]
+}
+
+builds() { (cd "$1" && mvn -B -q package) >err 2>&1 && grep -q 'Tests run: 1, Failures: 0, Errors: 0' "$1"/target/surefire-reports/*.txt; }
+
+check "an analysis" exits 0 Converged run steady "$TOWN"
+check "arguments as Windows passes them" java -jar "$HEADRACE_BUILD"/product-*/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data @none \
+  -application org.headrace.cli.main -- run steady "$TOWN" --set accuracy=1e-4 --save plain.pipenet >out 2>err
+check "they have their effect" [ -f plain.pipenet.results ]
+[ "$(uname -s)" != Linux ] || check "the IDE" opens_the_ide
+check "licences" all_have_a_licence
+check "sources on the update site" compgen -G "$ROOT/releng/org.headrace.product/target/repository/plugins/org.headrace.solver.source_*" >out
+
+check "a new plug-in" exits 0 Written new-plugin "Tap heads"
+check "it is not written over" exits 1 "no empty folder" new-plugin "Tap heads"
+check "it builds" builds "Tap heads"
+check "it installs" exits 0 "com.example.tapheads is installed." install "Tap heads/target/tap-heads.jar"
+check "it runs" exits 0 "lacks" run tap-heads "$TOWN" --set "least=60 m" --save town.pipenet
+"$HEADRACE" report town.pipenet town.html 2>err
+check "it is in the report" grep -q "Reserves in order" town.html
+check "with its column" grep -q "Reserve (m)" town.html
+sed -i.old 's/Junctions that lack/Rebuilt, and lacking/' "Tap heads"/src/main/java/com/example/tapheads/PressureReserve.java
+builds "Tap heads" && "$HEADRACE" install "Tap heads/target/tap-heads.jar" 2>err
+check "a new build takes its place" exits 0 "Rebuilt" run tap-heads "$TOWN"
+rm -r "$HEADRACE_BUILD"/product-*
+check "it outlasts an update" exits 0 "Rebuilt" run tap-heads "$TOWN"
+check "it is removed" exits 0 "is removed." uninstall com.example.tapheads
+check "it is gone" exits 2 "no analysis" run tap-heads "$TOWN"
+
+cp -R "$ROOT/examples/criticality" .
+check "the libraries for the example" exits 0 written new-plugin --libraries criticality
+check "the example builds" builds criticality
+mkdir -p "$HEADRACE_BUILD/dropins"
+cp criticality/target/criticality.jar "$HEADRACE_BUILD/dropins"
+echo "no jar" >"$HEADRACE_BUILD/dropins/broken.jar"
+check "a broken dropin is named" exits 0 "broken.jar is left out" analyses
+check "a sound one runs" exits 0 "closed in turn" run criticality "$TOWN"
+rm "$HEADRACE_BUILD"/dropins/*
+check "it goes with its file" exits 2 "no analysis" run criticality "$TOWN"
+printf 'Bundle-ManifestVersion: 2\nBundle-SymbolicName: needy\nBundle-Version: 1\nRequire-Bundle: com.example.absent\n' >needy.txt
+jar --create --file needy.jar --manifest needy.txt
+check "what a plug-in lacks is named" exits 1 com.example.absent install needy.jar
+
+check "the archive's folder is as it was" [ "$(content)" = "$untouched" ]
+conclude archive

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.headrace.analysis.analyses">
+    <analysis id="unruly" name="Unruly" description="An outside plug-in for the tests." class="org.headrace.ui.tests.UnrulyAnalysis"/>
+  </extension>
+</plugin>

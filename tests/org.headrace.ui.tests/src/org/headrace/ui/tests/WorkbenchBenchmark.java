@@ -1,0 +1,221 @@
+package org.headrace.ui.tests;
+
+import static org.headrace.ui.tests.User.ask;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.headrace.analysis.Analyses;
+import org.headrace.analysis.Arguments;
+import org.headrace.model.Junction;
+import org.headrace.model.Pipe;
+import org.headrace.model.PipenetPackage.Literals;
+import org.headrace.model.Scheme;
+import org.headrace.model.edit.internal.Field;
+import org.headrace.model.edit.internal.NetworkEdits;
+import org.headrace.model.files.PipenetFiles;
+import org.headrace.model.internal.meta.Property;
+import org.headrace.model.query.Schemes;
+import org.headrace.model.results.Run;
+import org.headrace.testkit.TestNetwork;
+import org.headrace.ui.internal.analysis.AnalysisJob;
+import org.headrace.ui.internal.workspace.Projects;
+import org.headrace.ui.map.internal.MapCanvas;
+import org.junit.jupiter.api.Test;
+
+/** Times the real workbench on 10,000 and 100,000 pipes. It is no test; {@code releng/benchmark workbench} runs it. */
+class WorkbenchBenchmark extends WorkbenchCase {
+    private static final int REPEATS = 21;
+
+    private final Map<String, double[]> figures = new LinkedHashMap<>();
+    private int column;
+    private double empty;
+
+    /** A square mesh of about so many pipes, fed at its middle. */
+    private static Scheme mesh(int pipes) {
+        int side = (int) Math.round(Math.sqrt(pipes / 2.0) + 0.5);
+        TestNetwork net = new TestNetwork();
+        Junction[] nodes = new Junction[side * side];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = TestNetwork.at(
+                    net.junction("J" + i, 0.3 / nodes.length), 100 * (i % side), 100 * (i / side), i % 17);
+            if (i % side > 0) {
+                net.pipe("H" + i, nodes[i - 1], nodes[i], 100, 0.3);
+            }
+            if (i >= side) {
+                net.pipe("V" + i, nodes[i - side], nodes[i], 100, 0.3);
+            }
+        }
+        net.pipe(
+                "Feed",
+                TestNetwork.at(net.reservoir("R", 90), 50 * side + 30, 50 * side + 30, 0),
+                nodes[side * (side / 2) + side / 2],
+                100,
+                0.6);
+        return net.scheme;
+    }
+
+    private void note(String what, double value) {
+        figures.computeIfAbsent(what, key -> new double[3])[column] = value;
+    }
+
+    private static boolean isPainted() {
+        return editor().live() != null
+                && editor().canvas().view().width() > 1
+                && editor().canvas().isCurrent();
+    }
+
+    /** Milliseconds until an action has been told to all views and is on the screen. */
+    private static double time(Callable<?> action, Callable<Boolean> done) {
+        long start = System.nanoTime();
+        ask(action);
+        ask(() -> null);
+        while (!ask(() -> {
+            Display.getCurrent().update();
+            return done.call();
+        })) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static void rest() {
+        for (int quiet = 0;
+                quiet < 15;
+                quiet = Job.getJobManager().isIdle()
+                                || Stream.of(Job.getJobManager().find(null))
+                                        .allMatch(job -> job.getState() == Job.SLEEPING)
+                        ? quiet + 1
+                        : 0) {
+            LockSupport.parkNanos(100_000_000);
+        }
+    }
+
+    /** Also notes the longest wait for the display's thread meanwhile. */
+    private void once(String what, Callable<?> action, Callable<Boolean> done) throws InterruptedException {
+        rest();
+        AtomicLong longest = new AtomicLong();
+        Thread pulse = new Thread(() -> {
+            while (!Thread.currentThread().isInterrupted()) {
+                long start = System.nanoTime();
+                PlatformUI.getWorkbench().getDisplay().syncExec(() -> {});
+                longest.accumulateAndGet(System.nanoTime() - start, Math::max);
+                LockSupport.parkNanos(5_000_000);
+            }
+        });
+        pulse.start();
+        note(what + " (ms)", time(action, done));
+        pulse.interrupt();
+        pulse.join();
+        note(what + ", longest stall (ms)", longest.get() / 1e6);
+    }
+
+    private void often(String what, IntConsumer action, Callable<Boolean> done) {
+        rest();
+        note(
+                what + " (ms)",
+                IntStream.range(0, REPEATS)
+                        .mapToDouble(i -> time(Executors.callable(() -> action.accept(i)), done))
+                        .sorted()
+                        .toArray()[REPEATS / 2]);
+    }
+
+    private static double heap() {
+        System.gc();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+
+    private void measure(int pipes) throws IOException, InterruptedException {
+        IFile file = Projects.freeFile(Projects.root().getProject("Examples"), "Mesh");
+        PipenetFiles.save(mesh(pipes), Projects.path(file));
+        Projects.refresh(file);
+        once("Open", () -> Projects.open(User.page(), file), WorkbenchBenchmark::isPainted);
+        once(
+                "Solve and annotate",
+                () -> {
+                    new AnalysisJob(live(), Analyses.all().get(0), null, Arguments.defaults()).schedule();
+                    return null;
+                },
+                () -> live().freshRun().isPresent() && isPainted());
+        Run run = ask(() -> live().choice().run());
+        User.act(() -> live().commandStack().undo());
+        once(
+                "Annotate alone",
+                Executors.callable(
+                        () -> NetworkEdits.annotate(live().scheme(), run).execute()),
+                () -> live().freshRun().isPresent() && isPainted());
+        note("Heap (MB)", heap() - empty);
+        MapCanvas map = ask(() -> editor().canvas());
+        AtomicBoolean painted = new AtomicBoolean();
+        User.act(() -> map.addListener(SWT.Paint, event -> painted.set(true)));
+        often(
+                "Pan the whole, a frame",
+                i -> {
+                    painted.set(false);
+                    map.show(map.view().panned(i % 2 == 0 ? 9 : -8, 0));
+                },
+                painted::get);
+        once("Zoom", Executors.callable(() -> map.zoom(1.25)), WorkbenchBenchmark::isPainted);
+        Pipe pipe = named(Pipe.class, "Feed");
+        time(Executors.callable(() -> live().reveal(List.of(pipe))), WorkbenchBenchmark::isPainted);
+        often(
+                "Pan zoomed in, a frame",
+                i -> map.show(map.view().panned(i % 2 == 0 ? 9 : -8, 0)),
+                WorkbenchBenchmark::isPainted);
+        often(
+                "Edit one diameter",
+                i -> new Field(List.of(pipe), Property.of(Literals.PIPE__DIAMETER)).enter("" + (601 + i)),
+                WorkbenchBenchmark::isPainted);
+        often(
+                "Move one node",
+                i -> NetworkEdits.move(Set.of(pipe.getTo()), 1, 0).execute(),
+                WorkbenchBenchmark::isPainted);
+        time(Executors.callable(map::fit), WorkbenchBenchmark::isPainted);
+        once(
+                "Select all",
+                Executors.callable(() -> editor().getEditorSite()
+                        .getActionBars()
+                        .getGlobalActionHandler(ActionFactory.SELECT_ALL.getId())
+                        .run()),
+                WorkbenchBenchmark::isPainted);
+        List<Pipe> all = ask(() -> Schemes.pipes(live().scheme()));
+        User.act(() -> live().select(all));
+        once(
+                "Edit all pipes",
+                Executors.callable(() -> new Field(all, Property.of(Literals.PIPE__ROUGHNESS)).enter("0.2")),
+                WorkbenchBenchmark::isPainted);
+        once("Save", () -> User.page().saveEditor(editor(), false), () -> !editor().isDirty());
+        ask(() -> User.page().closeAllEditors(false));
+    }
+
+    /** The first round only warms up. */
+    @Test
+    void tenTimesThePipes() throws IOException, InterruptedException {
+        empty = heap();
+        for (int pipes : new int[] {20_000, 10_000, 100_000}) {
+            measure(pipes);
+            column++;
+        }
+        figures.forEach((what, values) -> System.out.printf(
+                Locale.ROOT, "| %s | %.0f | %.0f | %.1f |%n", what, values[1], values[2], values[2] / values[1]));
+    }
+}
