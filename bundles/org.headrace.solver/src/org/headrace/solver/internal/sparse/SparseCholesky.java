@@ -99,11 +99,6 @@ public final class SparseCholesky {
         return Arrays.binarySearch(rows, columnStart[column], columnStart[column + 1], Math.max(a, b));
     }
 
-    /** The number of entries below the diagonal of the factor. */
-    public int entryCount() {
-        return entries.length;
-    }
-
     /** Factorises, column by column from the left. Every vertex must have a path of positive weights to ground. */
     public void factorise(double[] edgeWeights, double[] ground) {
         Arrays.fill(entries, 0);
