@@ -127,6 +127,19 @@ class TablesAndMapsTest {
                 "backwards");
     }
 
+    @Test
+    void aLevelMayNameItsDatum() throws IOException {
+        for (String unit : List.of("m a.s.l.", "masl", "mAOD", "m ü. M.", "m NHN", "ft AMSL")) {
+            Scheme scheme = Formats.read(write("a.csv", "Chainage,Level (" + unit + ")\n0,1000\n20,990"))
+                    .scheme();
+            assertEquals(
+                    unit.startsWith("ft") ? 304.8 : 1000,
+                    scheme.getNodes().get(0).getElevation(),
+                    1e-9,
+                    unit);
+        }
+    }
+
     private static String line(String points) {
         return "{\"type\":\"Feature\",\"properties\":{},\"geometry\":{\"type\":\"LineString\",\"coordinates\":" + points
                 + "}}";

@@ -108,6 +108,10 @@ final class HeadraceAdvisor extends WorkbenchAdvisor {
             } else if (Projects.root().getProjects().length == 0) {
                 openExample(page);
             }
+            // Find and Undo need that.
+            if (page.getActiveEditor() != null) {
+                page.activate(page.getActiveEditor());
+            }
         });
     }
 

@@ -19,11 +19,13 @@ final class LabelPlacer {
     private final Graphics2D g;
     private final Viewport view;
     private final MapStyle style;
+    private final boolean onPicture;
     private final int columns;
     private final BitSet solid = new BitSet();
     private final BitSet lines = new BitSet();
 
-    LabelPlacer(Graphics2D g, Viewport view, MapStyle style) {
+    LabelPlacer(Graphics2D g, Viewport view, MapStyle style, boolean onPicture) {
+        this.onPicture = onPicture;
         this.g = g;
         this.view = view;
         this.style = style;
@@ -74,7 +76,7 @@ final class LabelPlacer {
             return;
         }
         keepClear(new Rectangle2D.Double(box.getX() - 4, box.getY() - 2, width + 8, height + 4));
-        if (major) {
+        if (major || onPicture) {
             g.setColor(new Color(255, 255, 255, 200));
             g.fill(box);
         }

@@ -63,7 +63,7 @@ public final class MapPainter {
         this.style = style;
         this.view = view;
         symbols = new Symbols(g);
-        labels = new LabelPlacer(g, view, style);
+        labels = new LabelPlacer(g, view, style, !excerpt.backdrops().isEmpty());
         links = excerpt.courses().stream().map(course -> course.on(view)).toList();
         nodes = excerpt.nodes();
         spacing = links.size() < 40

@@ -18,11 +18,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.headrace.model.Element;
 import org.headrace.model.Node;
@@ -31,6 +34,8 @@ import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.Scenario;
 import org.headrace.model.Subsystem;
 import org.headrace.model.Valve;
+import org.headrace.model.edit.internal.Field;
+import org.headrace.model.internal.meta.Property;
 import org.headrace.model.query.Schemes;
 import org.headrace.model.results.Chart;
 import org.headrace.ui.internal.Widgets;
@@ -105,7 +110,7 @@ class LargeSchemesTest extends WorkbenchCase {
         Node anchor = named(Node.class, "Anchor");
         assertEquals("-22.00 m", ask(() -> live().style().valueLabel(anchor)));
         click(place(anchor));
-        User.cell(0, "Pressure head, Lowest lake level");
+        User.cell(0, "Pressure head (m), Lowest lake level");
         User.showView(ChartsView.ID);
         User.find(
                 ChartCanvas.class,
@@ -171,6 +176,32 @@ class LargeSchemesTest extends WorkbenchCase {
                 ask(() -> live().selection().stream().map(Element::getName).toList()));
         User.choose("ctrl+c", "ctrl+v");
         assertEquals("B1-2", named(Valve.class, "Inlet valve 1-2").getFrom().getName());
+    }
+
+    @Test
+    void aMixedSelectionIsNarrowedToOneKind() {
+        openExample("town-network");
+        Pipe pipe = named(Pipe.class, "P6");
+        Node mill = named(Node.class, "Mill");
+        User.act(() -> live().select(List.of(mill, pipe)));
+        click(User.find(Link.class, "the offer", link -> link.getText().contains(">1 pipe<")));
+        await("the pipe alone", () -> live().selection().equals(List.of(pipe)));
+    }
+
+    @Test
+    void aColumnWidensForALongerValue() {
+        openExample("town-network");
+        User.showView(TablesView.ID);
+        User.cell(0, "Diameter (mm)");
+        String name = "A name that is far longer than the others";
+        User.act(() -> new Field(List.of(Schemes.pipes(live().scheme()).get(0)), Property.of(Literals.ELEMENT__NAME))
+                .enter(name));
+        User.find(
+                Table.class,
+                "the whole name",
+                table -> table.getItemCount() > 0
+                        && table.getItem(0).getText().equals(name)
+                        && table.getColumn(0).getWidth() > Widgets.textWidth(table, Stream.of(name)));
     }
 
     @Test

@@ -2,20 +2,25 @@ package org.headrace.io.table.internal;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.Dimension;
 
 /** The name in a heading, and its unit if it has one: "Length (m)", "Length [m]", "Length in m" or "length_m". */
 public record Heading(String name, String unit) {
-    private static final java.util.regex.Pattern BRACKETED =
-            java.util.regex.Pattern.compile("(.+?)\\s*[(\\[]\\s*(.*?)\\s*[)\\]]");
-    private static final java.util.regex.Pattern TRAILING =
-            java.util.regex.Pattern.compile("(.+?)(?:\\s+in\\s+|[\\s_,/]+)([^\\s_,]+)");
+    private static final Pattern BRACKETED = Pattern.compile("(.+?)\\s*[(\\[]\\s*(.*?)\\s*[)\\]]");
+    private static final Pattern TRAILING = Pattern.compile("(.+?)(?:\\s+in\\s+|[\\s_,/]+)([^\\s_,]+)");
+
+    /** Levels are given as "m a.s.l." or "mAOD"; the datum changes no number. */
+    private static final Pattern ABOVE_DATUM = Pattern.compile(
+            "(?iu)(m|ft)\\s*(?:a\\.?\\s?(?:m\\.?)?s\\.?\\s?l\\.?|MSL|AOD|AHD|NAP|NGF|NAVD\\s?88|ü\\.?\\s?M\\.?|(?:ü\\.?\\s?)?NH?N)");
 
     public static Heading of(String text) {
         Matcher bracketed = BRACKETED.matcher(text);
         if (bracketed.matches()) {
-            return new Heading(bracketed.group(1), bracketed.group(2).equals("-") ? "" : bracketed.group(2));
+            String unit = bracketed.group(2);
+            Matcher level = ABOVE_DATUM.matcher(unit);
+            return new Heading(bracketed.group(1), level.matches() ? level.group(1) : unit.equals("-") ? "" : unit);
         }
         Matcher trailing = TRAILING.matcher(text);
         return trailing.matches() && isUnit(trailing.group(2))

@@ -33,6 +33,8 @@ final class MapTooltip {
                                         .elementAt(canvas.view(), event.x, event.y)
                                         .orElse(null)
                                 : null));
+        // It would come up over the menu.
+        canvas.addListener(SWT.MenuDetect, event -> describe(null));
         canvas.live().addListener(canvas, aspects -> describe(null));
     }
 

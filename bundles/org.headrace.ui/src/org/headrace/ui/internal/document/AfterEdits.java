@@ -50,7 +50,7 @@ final class AfterEdits implements Runnable {
             return;
         }
         int own = round;
-        Supplier<Snapshot> copy = live.copy(null);
+        Supplier<Snapshot> copy = live.copy(null, () -> own == round);
         next.set(() -> {
             Scheme scheme = copy.get().scheme();
             Runnable outcome = own == round ? work.apply(scheme) : null;

@@ -216,7 +216,12 @@ public final class LiveScheme {
 
     /** A copy under a scenario, or under none for null. Ask the supplier on another thread. */
     public Supplier<Snapshot> copy(Scenario under) {
-        return watcher.copy(under, display);
+        return copy(under, () -> true);
+    }
+
+    /** The supplier cancels its job once the copy is no longer wanted. */
+    Supplier<Snapshot> copy(Scenario under, BooleanSupplier wanted) {
+        return watcher.copy(under, display, wanted);
     }
 
     /** While it is busy, another thread reads the scheme. */

@@ -109,7 +109,7 @@ public final class Recovery {
         }
     }
 
-    /** Asks about the work of an earlier crash, if there is any. Taking it back is a step that can be undone. */
+    /** Asks about the work of an earlier crash, if there is any. Restoring it is a step that can be undone. */
     void offer(Shell shell) {
         if (!inherited) {
             return;
@@ -121,16 +121,16 @@ public final class Recovery {
                 shell,
                 TITLE,
                 "Headrace ended with unsaved changes to "
-                        + Widgets.literal(original.getFileName().toString()) + ". Take them back?"
+                        + Widgets.literal(original.getFileName().toString()) + ". Restore them?"
                         + (newer ? " The file has been changed since, and those changes would be replaced." : ""),
                 SWT.NONE,
-                "Take Back",
+                "Restore",
                 "Discard");
         try {
             if (answer == 0 && !live.isClosed()) {
                 Scheme recovered = PipenetFiles.load(copy).scheme();
                 inherited = false;
-                NetworkEdits.replaceAll("Take Back Unsaved Work", live.scheme(), recovered)
+                NetworkEdits.replaceAll("Restore Unsaved Work", live.scheme(), recovered)
                         .execute();
             } else if (answer == 1) {
                 inherited = false;

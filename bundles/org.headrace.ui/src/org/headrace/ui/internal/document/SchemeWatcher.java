@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -106,15 +107,15 @@ final class SchemeWatcher extends EContentAdapter {
         return objects > LARGE;
     }
 
-    /** A large scheme is copied by the thread that asks the supplier, and again if it was edited meanwhile. */
-    Supplier<Snapshot> copy(Scenario scenario, Display display) {
+    /** A large scheme is copied by the thread that asks the supplier, and again if it was edited meanwhile and is still wanted. */
+    Supplier<Snapshot> copy(Scenario scenario, Display display, BooleanSupplier wanted) {
         if (!isLarge()) {
             Snapshot now = Snapshot.of(live.scheme(), scenario);
             return () -> now;
         }
         record Attempt(long version, Supplier<Snapshot> copying) {}
         return () -> {
-            while (true) {
+            while (wanted.getAsBoolean()) {
                 Attempt attempt = ask(display, () -> new Attempt(version, Snapshot.later(live.scheme(), scenario)));
                 try {
                     Snapshot copy = attempt.copying().get();
@@ -127,6 +128,7 @@ final class SchemeWatcher extends EContentAdapter {
                     }
                 }
             }
+            throw new OperationCanceledException();
         };
     }
 

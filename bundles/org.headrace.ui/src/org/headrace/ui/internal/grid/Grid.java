@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -26,7 +26,9 @@ import org.headrace.ui.internal.Widgets;
 
 /** A virtual table that sorts by a click on a heading, and shares the selection of the scheme. */
 public final class Grid {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int ROWS_MEASURED = 60;
+    private static final int ARROW = 20;
     /** The toolkit selects rows one by one, which takes too long for more. */
     private static final int MOST_MIRRORED = 2000;
 
@@ -36,13 +38,17 @@ public final class Grid {
     /** The row that each line shows. */
     private int[] order = {};
 
+    private final boolean sorts;
     private boolean stale;
+    /** The most characters that each column has been made wide enough for. */
+    private int[] longest = {};
+
     private List<Element> mirrored = List.of();
 
     /** Tells of the elements that the user selects. */
     public Grid(Composite parent, boolean sorts, Consumer<List<Element>> onSelection) {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-        table.setData(sorts);
+        this.sorts = sorts;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
@@ -106,9 +112,12 @@ public final class Grid {
         for (int i = 0; i < columns.size() && line >= 0 && line < order.length; i++) {
             GridColumn column = columns.get(i);
             Entry entry = column.entryOf(order[line]);
-            String text = column.text().apply(order[line]);
-            boolean hint = entry != null && text.isEmpty();
-            item.setText(i, (entry != null && hint ? entry.hint() : text).replace('\n', ' '));
+            boolean hint = entry != null && column.text().apply(order[line]).isEmpty();
+            String text = shown(column, order[line]);
+            item.setText(i, text);
+            if (text.length() > longest[i]) {
+                widenLater(i, text);
+            }
             item.setForeground(
                     i,
                     hint || stale && column.entry() == null && column.number() != null ? Theme.colour(0x8a939c) : null);
@@ -119,30 +128,54 @@ public final class Grid {
         }
     }
 
+    private static String shown(GridColumn column, int row) {
+        String text = column.text().apply(row);
+        return (text.isEmpty() && column.entryOf(row) != null
+                        ? column.entryOf(row).hint()
+                        : text)
+                .replace('\n', ' ');
+    }
+
+    /** A name or number that has lost its last digit reads as another. The toolkit allows no change while it asks for a row. */
+    private void widenLater(int index, String text) {
+        longest[index] = text.length();
+        TableColumn column = table.getColumn(index);
+        table.getDisplay().asyncExec(() -> {
+            if (!column.isDisposed()) {
+                column.setWidth(Math.max(column.getWidth(), widthFor(Stream.of(text))));
+            }
+        });
+    }
+
+    private int widthFor(Stream<String> cells) {
+        return Math.min(400, Widgets.textWidth(table, cells) + 22);
+    }
+
+    private int headingWidth(TableColumn column) {
+        return Widgets.textWidth(table, Stream.of(column.getText())) * 11 / 10 + 26;
+    }
+
     private void createColumns() {
         table.removeAll();
         table.setSortColumn(null);
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-        GC gc = new GC(table);
-        for (GridColumn each : columns) {
+        longest = new int[columns.size()];
+        int stride = 1 + order.length / ROWS_MEASURED;
+        for (int i = 0; i < columns.size(); i++) {
+            GridColumn each = columns.get(i);
             TableColumn column = new TableColumn(table, each.number() == null ? SWT.LEFT : SWT.RIGHT);
             column.setText(Widgets.literal(each.heading()));
             column.setToolTipText(Widgets.literal(each.help()));
-            int widest = IntStream.of(order)
-                    .limit(ROWS_MEASURED)
-                    .map(row -> gc.stringExtent(
-                                    each.text().apply(row).isEmpty() && each.entryOf(row) != null
-                                            ? each.entryOf(row).hint()
-                                            : each.text().apply(row))
-                            .x)
-                    .max()
-                    .orElse(0);
-            column.setWidth(Math.max(Math.min(400, widest + 22), gc.stringExtent(each.heading()).x * 11 / 10 + 26));
-            if ((Boolean) table.getData()) {
+            List<String> sample = IntStream.iterate(order.length - 1, line -> line >= 0, line -> line - stride)
+                    .mapToObj(line -> shown(each, order[line]))
+                    .toList();
+            longest[i] = sample.stream().mapToInt(String::length).max().orElse(0);
+            column.setWidth(Math.max(widthFor(sample.stream()), headingWidth(column)));
+            if (sorts) {
                 column.addListener(SWT.Selection, event -> sortBy(column));
             }
         }
-        gc.dispose();
+
         // GTK stretches the last column, which would part its numbers from the others.
         new TableColumn(table, SWT.NONE).setWidth(1);
     }
@@ -151,6 +184,7 @@ public final class Grid {
         List<Element> selection = Objects.requireNonNullElse(mirrored, List.of());
         boolean again = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
         table.setSortColumn(column);
+        column.setWidth(Math.max(column.getWidth(), headingWidth(column) + ARROW));
         table.setSortDirection(again ? SWT.DOWN : SWT.UP);
         show(columns, order, elementOf);
         mirror(selection);
@@ -163,21 +197,11 @@ public final class Grid {
             GridColumn column = columns.get(table.indexOf(table.getSortColumn()));
             int sense = table.getSortDirection() == SWT.DOWN ? -1 : 1;
             record Key(int row, double number, String text) {}
-            java.util.regex.Pattern digits = java.util.regex.Pattern.compile("\\d+");
+
             order = IntStream.of(order)
                     .mapToObj(row -> column.number() != null
                             ? new Key(row, sense * column.number().applyAsDouble(row), "")
-                            : new Key(
-                                    row,
-                                    0,
-                                    digits.matcher(column.text().apply(row).toLowerCase(Locale.ROOT))
-                                            .replaceAll(match -> "0"
-                                                            .repeat(Math.max(
-                                                                    0,
-                                                                    12
-                                                                            - match.group()
-                                                                                    .length()))
-                                                    + match.group())))
+                            : new Key(row, 0, padded(column.text().apply(row))))
                     .sorted(Comparator.comparingDouble(Key::number)
                             .thenComparing(
                                     Key::text,
@@ -185,6 +209,11 @@ public final class Grid {
                     .mapToInt(Key::row)
                     .toArray();
         }
+    }
+
+    private static String padded(String name) {
+        return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(match -> "0".repeat(Math.max(0, 12 - match.group().length())) + match.group());
     }
 
     public void mirror(List<Element> selection) {

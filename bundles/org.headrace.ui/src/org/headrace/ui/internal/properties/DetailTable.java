@@ -3,6 +3,7 @@ package org.headrace.ui.internal.properties;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -48,6 +49,7 @@ final class DetailTable {
     private final Consumer<String> complain;
     private final List<Property> columns;
     private final Composite frame;
+    private final TableColumnLayout widths = new TableColumnLayout();
     private final TableViewer viewer;
     private final Button remove;
 
@@ -66,7 +68,7 @@ final class DetailTable {
 
         frame = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).hint(100, 60).applyTo(frame);
-        TableColumnLayout widths = new TableColumnLayout();
+
         frame.setLayout(widths);
         viewer = new TableViewer(frame, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION);
         viewer.getTable().setHeaderVisible(true);
@@ -139,7 +141,14 @@ final class DetailTable {
         for (int i = 0; i < columns.size() && !rows.isEmpty(); i++) {
             Field field = field(rows.get(0), columns.get(i));
             String unit = field.notation().unit();
-            table.getColumn(i).setText(unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")");
+            String heading = unit.isEmpty() ? field.label() : field.label() + " (" + unit + ")";
+            table.getColumn(i).setText(heading);
+            int index = i;
+            Stream<String> cells =
+                    Stream.of(table.getItems()).limit(MOST_ROWS_IN_VIEW).map(item -> item.getText(index));
+            // The table rather scrolls than cuts off a unit or a digit.
+            int least = Widgets.textWidth(table, Stream.concat(Stream.of(heading, "0.000"), cells)) * 9 / 8 + 14;
+            widths.setColumnData(table.getColumn(i), new ColumnWeightData(least, least));
         }
         remove.setEnabled(!viewer.getSelection().isEmpty());
         ((GridData) frame.getLayoutData()).heightHint =

@@ -1,7 +1,9 @@
 package org.headrace.ui.internal.properties;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +16,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.headrace.model.Element;
 import org.headrace.model.internal.meta.Labels;
 import org.headrace.model.query.Elements;
@@ -103,9 +106,25 @@ public final class PropertiesView extends SchemeView {
         if (elements.size() == 1) {
             showFindings(live, elements.get(0));
             showResults(live, elements.get(0));
+        } else if (!alike && !elements.isEmpty()) {
+            offerKinds(live, elements);
         }
         title.getParent().layout(true, true);
         reflow();
+    }
+
+    /** Elements of several kinds have few inputs in common. */
+    private void offerKinds(LiveScheme live, List<Element> elements) {
+        heading(outputs, "Narrow the selection to");
+        elements.stream()
+                .collect(Collectors.groupingBy(Element::eClass, LinkedHashMap::new, Collectors.toList()))
+                .forEach((kind, members) -> {
+                    Link link = new Link(outputs, SWT.NONE);
+                    link.setText("<a>" + members.size() + " " + Labels.lowerCase(kind)
+                            + (members.size() == 1 ? "" : "s") + "</a>");
+                    GridDataFactory.swtDefaults().span(2, 1).applyTo(link);
+                    link.addListener(SWT.Selection, event -> live.select(members));
+                });
     }
 
     private void showFindings(LiveScheme live, Element element) {

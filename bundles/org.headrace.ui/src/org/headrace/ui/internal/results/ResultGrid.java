@@ -47,7 +47,11 @@ record ResultGrid(List<GridColumn> columns, int size, IntFunction<Element> eleme
             comparison.ifPresent(both -> Stream.of(both.first(), both.second())
                     .forEach(side -> side.column(target, column.quantity().id())
                             .ifPresent(values -> columns.add(GridColumn.ofResult(
-                                    values.quantity().label() + ", " + both.name(side), side, values, units, all)))));
+                                    values.quantity().heading(units) + ", " + both.name(side),
+                                    side,
+                                    values,
+                                    units,
+                                    all)))));
             columns.add(GridColumn.ofResult(column.quantity().heading(units), run, column, units, all));
         }
         return new ResultGrid(columns, all.size(), all::get);

@@ -3,6 +3,7 @@ package org.headrace.ui.internal.section;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
 import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Profile;
 import org.headrace.hydraulics.units.Dimension;
@@ -38,9 +40,12 @@ import org.headrace.ui.internal.grid.GridEditing;
 public final class SectionView extends SchemeView {
     public static final String ID = "org.headrace.ui.section";
     private static final int MOST_PLACES = 200;
+    private static final int SCROLL_BAR = 16;
 
     private Label status;
+    private SashForm halves;
     private Grid grid;
+    private int tableWidth;
     private SectionCanvas canvas;
     private List<Paths.Leg> legs = List.of();
     private LongSection section;
@@ -52,7 +57,7 @@ public final class SectionView extends SchemeView {
                 .extendedMargins(4, 2, 4, 0)
                 .applyTo(parent);
         status = Widgets.paragraph(parent, "");
-        SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+        halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         grid = new Grid(halves, false, chosen -> canvas.mark(grid.selectedRows()));
         new GridEditing(grid, getViewSite().getActionBars(), this::live);
@@ -78,8 +83,22 @@ public final class SectionView extends SchemeView {
         if (grid.rows().length == before) {
             grid.table().select(chosen);
         }
+        makeRoomForTable();
         canvas.show(section, units);
         canvas.mark(grid.selectedRows());
+    }
+
+    /** The levels are in its last column, which long names would push out of sight. */
+    private void makeRoomForTable() {
+        int needed = Stream.of(grid.table().getColumns())
+                        .mapToInt(TableColumn::getWidth)
+                        .sum()
+                + SCROLL_BAR;
+        int whole = halves.getSize().x;
+        if (needed > tableWidth && needed > grid.table().getSize().x && needed < whole / 2) {
+            tableWidth = needed;
+            halves.setWeights(needed, whole - needed);
+        }
     }
 
     private void findWay() {

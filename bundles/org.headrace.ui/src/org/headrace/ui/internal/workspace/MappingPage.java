@@ -174,6 +174,11 @@ final class MappingPage extends WizardPage {
                 content,
                 Stream.of(Content.values()).map(Content::label).toList(),
                 mapping.content().ordinal());
+        setMessage(
+                mapping.content() == Content.NOTHING
+                        ? "This table is left out. To read it, choose what it holds."
+                        : null,
+                WARNING);
         Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
         Composite rows = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()

@@ -123,6 +123,10 @@ public final class Projects {
         if (!project.exists()) {
             project.create(null);
         }
-        project.open(null);
+        if (!project.isOpen()) {
+            project.open(null);
+            // Without a snapshot, a crash would bring it back closed, as if it were empty.
+            project.getWorkspace().save(false, null);
+        }
     }
 }

@@ -17,7 +17,7 @@ public enum Content {
     BENDS("Bends of links"),
     CURVES("Points of curves"),
     SETTINGS("Settings"),
-    NOTHING("Leave it out");
+    NOTHING("Nothing to read");
 
     private final String label;
 
