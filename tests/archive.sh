@@ -31,6 +31,15 @@ all_have_a_licence() {
   [ ! -s err ]
 }
 
+# An Eclipse brings the platform and its libraries. The update site must hold the rest.
+site_is_whole() {
+  local platform='^(org\.eclipse\.(compare|core|debug|e4|ecf|emf\.(common|ecore)|equinox|help|jface|ltk|osgi|swt|team|text|ui|urischeme)'
+  platform="$platform|bc|com\.(github\.weisj|ibm|sun)|jakarta|org\.(apache\.(batik\.(constants|css|i18n|util)|xmlgraphics)|osgi|sat4j|tukaani|w3c))"
+  (cd "$ROOT/releng/org.headrace.product/target/repository/plugins" && printf '%s\n' *) >known
+  (cd "$HOME_OF_PRODUCT/product/plugins" && printf '%s\n' *) | grep -Ev "$platform" | grep -vxF -f known >err
+  [ ! -s err ]
+}
+
 builds() { (cd "$1" && mvn -B -q package) >err 2>&1 && grep -q 'Tests run: 1, Failures: 0, Errors: 0' "$1"/target/surefire-reports/*.txt; }
 
 check "an analysis" exits 0 Converged run steady "$TOWN"
@@ -40,6 +49,7 @@ check "they have their effect" [ -f plain.pipenet.results ]
 [ "$(uname -s)" != Linux ] || check "the IDE" opens_the_ide
 check "licences" all_have_a_licence
 check "sources on the update site" compgen -G "$ROOT/releng/org.headrace.product/target/repository/plugins/org.headrace.solver.source_*" >out
+check "libraries on the update site" site_is_whole
 
 check "a new plug-in" exits 0 Written new-plugin "Tap heads"
 check "it is not written over" exits 1 "no empty folder" new-plugin "Tap heads"
