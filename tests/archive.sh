@@ -43,6 +43,8 @@ site_is_whole() {
 builds() { (cd "$1" && mvn -B -q package) >err 2>&1 && grep -q 'Tests run: 1, Failures: 0, Errors: 0' "$1"/target/surefire-reports/*.txt; }
 
 check "an analysis" exits 0 Converged run steady "$TOWN"
+"$HEADRACE" run steady "$TOWN" --format csv >out 2>err
+check "no empty line after the results" [ -n "$(tail -n 1 out)" ]
 check "arguments as Windows passes them" java -jar "$HEADRACE_BUILD"/product-*/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data @none \
   -application org.headrace.cli.main -- run steady "$TOWN" --set accuracy=1e-4 --save plain.pipenet >out 2>err
 check "they have their effect" [ -f plain.pipenet.results ]
@@ -67,7 +69,8 @@ check "it outlasts an update" exits 0 "Rebuilt" run tap-heads "$TOWN"
 check "it is removed" exits 0 "is removed." uninstall com.example.tapheads
 check "it is gone" exits 2 "no analysis" run tap-heads "$TOWN"
 
-cp -R "$ROOT/examples/criticality" .
+cp -R "$HOME_OF_PRODUCT/examples/criticality" . && chmod -R u+w criticality
+check "no libraries for no project" exits 1 "no pom.xml" new-plugin --libraries typo
 check "the libraries for the example" exits 0 written new-plugin --libraries criticality
 check "the example builds" builds criticality
 mkdir -p "$HEADRACE_BUILD/dropins"

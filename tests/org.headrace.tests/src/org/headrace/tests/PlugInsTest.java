@@ -108,4 +108,11 @@ class PlugInsTest {
                         .orElseThrow(),
                 1e-9);
     }
+
+    @Test
+    void aChartThatFailsNamesItsPlugIn(@TempDir Path folder) {
+        Cli cli = Cli.run("render", Cli.PLANT, folder.resolve("a.svg"), "--analysis", "probe", "--chart", "broken");
+        assertEquals(1, cli.code());
+        Cli.assertMentions(cli.err(), "of the plug-in org.headrace.tests failed: broken on purpose");
+    }
 }

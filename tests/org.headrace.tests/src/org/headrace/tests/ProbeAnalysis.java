@@ -3,6 +3,7 @@ package org.headrace.tests;
 import java.util.List;
 import org.headrace.analysis.Analysis;
 import org.headrace.analysis.AnalysisContext;
+import org.headrace.analysis.ChartKind;
 import org.headrace.analysis.Parameter;
 import org.headrace.analysis.Results;
 import org.headrace.hydraulics.units.Dimension;
@@ -35,6 +36,13 @@ public final class ProbeAnalysis implements Analysis {
     @Override
     public List<Quantity> quantities() {
         return List.of(PEAK);
+    }
+
+    @Override
+    public List<ChartKind> charts() {
+        return List.of(new ChartKind("broken", "Broken", request -> {
+            throw new IllegalStateException("broken on purpose");
+        }));
     }
 
     @Override

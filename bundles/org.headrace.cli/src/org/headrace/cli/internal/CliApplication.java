@@ -2,6 +2,8 @@ package org.headrace.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -25,7 +27,12 @@ public final class CliApplication implements IApplication {
                 .toArray(String[]::new);
         // Without this, the launcher answers a non-zero exit code with a page of its own.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return HeadraceCommand.execute(arguments, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));
+        // Results alone go to standard output: not what a plug-in prints, nor the launcher's closing empty line.
+        System.setOut(System.err);
+        int code =
+                HeadraceCommand.execute(arguments, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        return code;
     }
 
     private static PrintWriter writer(FileDescriptor stream, boolean flushLines) {

@@ -1,6 +1,8 @@
 package org.headrace.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.headrace.model.Scheme;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
+import org.headrace.model.files.PipenetFiles;
 import org.headrace.model.validation.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,6 +65,21 @@ final class Console {
             Formats.requireWritable(file);
         } catch (FileException e) {
             throw badUsage(e.getMessage());
+        }
+    }
+
+    /** Only a model file holds all that was read from it, so no other may be written over itself. */
+    void requireApart(Path source, Path target) {
+        try {
+            if (target != null
+                    && Files.exists(target)
+                    && Files.exists(source)
+                    && Files.isSameFile(source, target)
+                    && !Formats.extensionOf(target).equals(PipenetFiles.EXTENSION)) {
+                throw badUsage(target + " is the file that is read, and would be lost. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw badUsage(FileException.of(target, "written", e).getMessage());
         }
     }
 

@@ -37,6 +37,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException {
         console.requireWritable(target);
+        console.requireApart(source, target);
         Scheme scheme = tolerance == null ? console.read(source) : joined();
         console.write(scheme, target);
         List<Finding> findings = Validator.validate(scheme);

@@ -90,6 +90,9 @@ final class NewPluginCommand implements Callable<Integer> {
             throw console.badUsage(
                     "\"" + name + "\" cannot name a new analysis. Choose another folder, such as pressure-reserve.");
         }
+        if (onlyLibraries && !Files.isRegularFile(folder.resolve("pom.xml"))) {
+            throw new FileException(folder, "It is no project of a plug-in: it has no pom.xml.");
+        }
         try {
             if (!onlyLibraries) {
                 writeProject(id);

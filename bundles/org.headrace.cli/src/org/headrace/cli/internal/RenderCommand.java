@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headrace.analysis.Analyses;
 import org.headrace.analysis.AnalysisDescriptor;
 import org.headrace.analysis.AnalysisException;
 import org.headrace.analysis.Arguments;
@@ -37,6 +38,7 @@ import org.headrace.render.internal.PictureFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -172,6 +174,17 @@ final class RenderCommand implements Callable<Integer> {
                     .write(picture);
         } catch (ChartKind.NothingToPlot e) {
             throw new FileException(file, e.getMessage());
+        } catch (ParameterException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new FileException(
+                    file,
+                    "The chart \"" + chart + "\" of the plug-in "
+                            + Analyses.byId(run.provenance().analysisId())
+                                    .map(AnalysisDescriptor::contributor)
+                                    .orElse(run.provenance().analysisName())
+                            + " failed: "
+                            + Objects.toString(e.getMessage(), e.getClass().getSimpleName()) + ".");
         }
         return HeadraceCommand.DONE;
     }

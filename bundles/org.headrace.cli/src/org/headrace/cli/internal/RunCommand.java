@@ -101,6 +101,8 @@ final class RunCommand implements Callable<Integer> {
         if (exportTo != null && !Sheet.accepts(exportTo)) {
             throw console.badUsage(exportTo + ": Its extension names no table format. Use .csv or .xlsx.");
         }
+        console.requireApart(file, saveTo);
+        console.requireApart(file, exportTo);
         Scheme scheme = console.read(file);
         boolean all = "all".equalsIgnoreCase(scenarioName)
                 && scheme.getScenarios().stream().noneMatch(each -> scenarioName.equals(each.getName()));

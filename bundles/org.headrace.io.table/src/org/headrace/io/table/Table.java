@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headrace.hydraulics.units.Dimension;
@@ -21,9 +23,21 @@ import org.headrace.model.files.FileException;
  * the header, empty rows, and units in or under the headings.
  *
  * @param name that of the sheet; empty in a CSV file that holds one table
- * @param decimalComma whether the numbers show beyond doubt that a comma is the decimal mark
+ * @param hidden whether the workbook hides its sheet
  */
-public record Table(String name, Row header, List<Row> rows, boolean decimalComma) {
+public record Table(String name, Row header, List<Row> rows, DecimalMark mark, boolean hidden) {
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern POINTS_COULD_GROUP =
+            Pattern.compile("([+-]?[1-9]\\d{0,2}(?:\\.\\d{3})+)(,\\d+)?(?:\\s*[^\\d.,eE].*)?");
+
+    /** What the numbers of a file show of how they are written. */
+    public enum DecimalMark {
+        POINT,
+        COMMA,
+        /** Nothing, so that 1.250 could be a little over one, or over a thousand. */
+        UNKNOWN
+    }
+
     /** The cells of a line, which is counted from 1. */
     public record Row(int line, List<String> cells) {
         /** Empty beyond the last. */
@@ -70,18 +84,42 @@ public record Table(String name, Row header, List<Row> rows, boolean decimalComm
     }
 
     /**
+     * Refuses a row that is longer than the header, since its values may have slipped to other columns.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public void requireAligned(Row row) {
+        if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new IllegalArgumentException("the row has " + row.cells().size() + " cells under "
+                    + header.cells().size()
+                    + " headings; a comma within a number or text needs quotes around the cell");
+        }
+    }
+
+    /**
      * A cell in SI. A unit in the cell itself counts before the one given here.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public double number(Row row, int column, Dimension dimension, Unit unit) {
+        requireAligned(row);
+        if (DATE.matcher(row.cell(column)).matches()) {
+            throw new IllegalArgumentException("\"" + row.cell(column) + "\" is a date, and no number");
+        }
         String text = row.cell(column).replaceAll("(?<=\\d)[ \u00a0\u202f'’](?=\\d{3}(\\D|$))", "");
         if (text.matches("[+-]?\\d{1,3}(,\\d{3})+\\.\\d+(\\s*[^\\d.,].*)?")) {
             text = text.replace(",", "");
         }
-        if (decimalComma && text.matches("[+-]?\\d{1,3}(\\.\\d{3})+(,\\d+)?(\\s*[^\\d.,].*)?")) {
-            text = text.replace(".", "");
+        Matcher grouped = POINTS_COULD_GROUP.matcher(text);
+        if (grouped.matches() && (mark == DecimalMark.COMMA || grouped.group(2) != null)) {
+            return Numbers.parse(text.replace(".", "").replace(',', '.'), dimension, unit);
         }
-        return Numbers.parse(decimalComma ? text.replace(',', '.') : text, dimension, unit);
+        if (grouped.matches() && mark == DecimalMark.UNKNOWN) {
+            String number = grouped.group(1);
+            throw new IllegalArgumentException(
+                    "\"" + number + "\" is ambiguous, since no other number shows the decimal mark: write "
+                            + number.replace(".", "") + " or " + number + "0");
+        }
+        return Numbers.parse(mark == DecimalMark.COMMA ? text.replace(',', '.') : text, dimension, unit);
     }
 }

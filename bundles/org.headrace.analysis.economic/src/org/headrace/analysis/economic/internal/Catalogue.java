@@ -46,7 +46,7 @@ public record Catalogue(List<Size> sizes) {
     private static List<Size> read(Path file) throws FileException {
         List<String> diameters = List.of("diameter", "inner diameter", "bore", "d");
         Table table = Table.read(file).stream()
-                .filter(each -> !each.columns(diameters).isEmpty())
+                .filter(each -> !each.hidden() && !each.columns(diameters).isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new FileException(file, "It has no column \"diameter_m\"."));
         int column = -1;

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.headrace.hydraulics.units.Numbers;
 import org.headrace.io.table.Table;
 import org.headrace.io.table.internal.Heading;
 import org.headrace.io.table.internal.network.Mapping;
@@ -22,6 +23,7 @@ import org.headrace.io.table.internal.network.TableSource;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
+import org.headrace.model.query.Elements;
 import org.headrace.model.query.Routes;
 import org.headrace.model.query.Schemes;
 import org.locationtech.jts.geom.Coordinate;
@@ -31,8 +33,9 @@ public final class GeoJsonReader implements TableSource {
     static final List<String> NAMES = List.of("name", "id", "label");
 
     private static final double MERCATOR_RADIUS = 6_378_137;
+    private static final double LONGEST_LIKELY = 100_000;
     private static final List<String> SHARED_BY_LENGTH =
-            List.of("length", "len", "l", "lossCoefficient", "local losses ζ", "minor loss", "zeta");
+            List.of("length", "len", "l", "pipe length", "lossCoefficient", "local losses ζ", "minor loss", "zeta");
 
     @Override
     public boolean hasLines() {
@@ -62,6 +65,7 @@ public final class GeoJsonReader implements TableSource {
                         "Settings",
                         new Table.Row(0, List.of("longitude", "latitude")),
                         List.of(new Table.Row(0, texts(origin.longitude(), origin.latitude()))),
+                        Table.DecimalMark.POINT,
                         false)));
         Joiner joined = new Joiner(content.features, tolerance);
         tables.addAll(nodes(joined));
@@ -159,6 +163,7 @@ public final class GeoJsonReader implements TableSource {
                                                 keys.stream().map(line::cell))
                                         .toList()))
                         .toList(),
+                Table.DecimalMark.POINT,
                 false);
     }
 
@@ -176,11 +181,15 @@ public final class GeoJsonReader implements TableSource {
         Map<String, List<Line>> byTitle = new LinkedHashMap<>();
         for (Joiner.Place place : joined.places) {
             place.name = unique(place.feature == null ? "" : place.feature.text(NAMES), "J", taken);
+            boolean hasLevel = place.feature != null
+                    && !place.feature.text(List.of("elevation")).isEmpty();
             byTitle.computeIfAbsent(
                             place.feature == null ? "Ends of lines" : title(place.feature, "Points"),
                             title -> new ArrayList<>())
                     .add(new Line(
-                            Stream.concat(Stream.of(place.name), texts(place.at.x, place.at.y, place.at.z).stream())
+                            Stream.concat(
+                                            Stream.of(place.name),
+                                            texts(place.at.x, place.at.y, hasLevel ? Double.NaN : place.at.z).stream())
                                     .toList(),
                             place.feature,
                             1));
@@ -238,6 +247,17 @@ public final class GeoJsonReader implements TableSource {
                                 pipe.setLength(length);
                             }
                         }));
-        return loaded;
+        boolean inDegrees = Projection.of(loaded.scheme()).isPresent();
+        Stream<FileProblem> doubt = Schemes.pipes(loaded.scheme()).stream()
+                .filter(pipe -> inDegrees && Routes.length(pipe) > LONGEST_LIKELY)
+                .limit(1)
+                .map(pipe -> new FileProblem(
+                        0,
+                        "The coordinates were taken as degrees, and " + Elements.describe(pipe) + " is "
+                                + Numbers.readable(Routes.length(pipe) / 1000) + " km long. If they are metres, add \""
+                                + FeatureFile.OWN
+                                + "\": {\"planar\": true} at the top of the file."));
+        return new Loaded(
+                loaded.scheme(), Stream.concat(loaded.notes().stream(), doubt).toList());
     }
 }

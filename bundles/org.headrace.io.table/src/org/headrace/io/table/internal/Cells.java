@@ -2,18 +2,23 @@ package org.headrace.io.table.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headrace.io.table.Table;
 
 /** The cells of a sheet, before it is known which row is the header. */
-public record Cells(String name, List<Table.Row> rows, boolean typed) {
-    private static final int LONGEST_PREAMBLE = 30;
-    private static final java.util.regex.Pattern NUMBER =
-            java.util.regex.Pattern.compile("[+-]?[.,]?\\d[\\d.,]*([eE][+-]?\\d+)?");
-    private static final java.util.regex.Pattern SURE_COMMA = java.util.regex.Pattern.compile(
-            "[+-]?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,})|\\d{4,},\\d+|\\d{1,3}(\\.\\d{3})+,\\d+)([eE][+-]?\\d+)?");
-    private static final java.util.regex.Pattern SURE_POINT = java.util.regex.Pattern.compile(
-            "[+-]?(0?\\.\\d+|\\d+\\.(\\d{1,2}|\\d{4,})|\\d{4,}\\.\\d+)([eE][+-]?\\d+)?");
+public record Cells(String name, List<Table.Row> rows, Table.DecimalMark mark, boolean hidden) {
+    static final int LONGEST_PREAMBLE = 30;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,]*([eE][+-]?\\d+)?\\s*(.*)");
+
+    private static boolean isNumber(String cell) {
+        Matcher number = NUMBER.matcher(cell);
+        return number.matches()
+                && (number.group(2).isEmpty()
+                        || Heading.isUnit(number.group(2))
+                        || number.group(2).matches("-\\d\\d-\\d\\d"));
+    }
 
     private static long filled(Table.Row row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
@@ -24,7 +29,7 @@ public record Cells(String name, List<Table.Row> rows, boolean typed) {
         List<Table.Row> used = rows.stream().filter(row -> filled(row) > 0).toList();
         int at = -1;
         for (int i = 0; i < Math.min(LONGEST_PREAMBLE, used.size()); i++) {
-            boolean numeric = used.get(i).cells().stream().anyMatch(NUMBER.asMatchPredicate());
+            boolean numeric = used.get(i).cells().stream().anyMatch(Cells::isNumber);
             if (numeric && at >= 0 && filled(used.get(i)) > 2) {
                 break;
             }
@@ -53,14 +58,10 @@ public record Cells(String name, List<Table.Row> rows, boolean typed) {
                             .toList());
         }
         List<Table.Row> body = used.subList(at + 1, used.size());
-        return Optional.of(new Table(name, header, body, !typed && has(body, SURE_COMMA) && !has(body, SURE_POINT)));
+        return Optional.of(new Table(name, header, body, mark, hidden));
     }
 
     private static String bare(String unit) {
         return unit.replaceAll("[\\[\\]()]|^\\[?-]?$", "").strip();
-    }
-
-    private static boolean has(List<Table.Row> body, java.util.regex.Pattern form) {
-        return body.stream().flatMap(row -> row.cells().stream()).anyMatch(form.asMatchPredicate());
     }
 }

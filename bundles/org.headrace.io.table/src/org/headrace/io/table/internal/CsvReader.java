@@ -31,7 +31,8 @@ public final class CsvReader {
         if (!lines.isEmpty() && lines.get(0).matches("(?i)sep=.")) {
             delimiter = lines.set(0, "").charAt(4);
         }
-        List<Cells> sheets = new ArrayList<>(List.of(new Cells("", new ArrayList<>(), false)));
+        record Section(String name, List<Table.Row> rows) {}
+        List<Section> sheets = new ArrayList<>(List.of(new Section("", new ArrayList<>())));
         int line = 1;
         try (CSVParser parser = CSVFormat.DEFAULT
                 .builder()
@@ -49,8 +50,8 @@ public final class CsvReader {
                 if (cells.get(0).matches("\\[.{3,}]")
                         && !Heading.isUnit(cells.get(0).replaceAll("[\\[\\]]", ""))
                         && cells.stream().skip(1).allMatch(String::isEmpty)) {
-                    sheets.add(new Cells(
-                            cells.get(0).substring(1, cells.get(0).length() - 1), new ArrayList<>(), false));
+                    sheets.add(new Section(
+                            cells.get(0).substring(1, cells.get(0).length() - 1), new ArrayList<>()));
                 } else {
                     sheets.get(sheets.size() - 1).rows().add(new Table.Row(line, cells));
                 }
@@ -60,7 +61,11 @@ public final class CsvReader {
                     file,
                     List.of(new FileProblem(line, "A quoted cell is not closed, or text follows its closing quote.")));
         }
-        return sheets;
+        Table.DecimalMark mark = DecimalMarks.of(
+                sheets.stream().flatMap(sheet -> sheet.rows().stream()).toList(), delimiter);
+        return sheets.stream()
+                .map(sheet -> new Cells(sheet.name(), sheet.rows(), mark, false))
+                .toList();
     }
 
     /** Commas come last, since they may be decimal marks. */

@@ -18,14 +18,26 @@ public record Heading(String name, String unit) {
     public static Heading of(String text) {
         Matcher bracketed = BRACKETED.matcher(text);
         if (bracketed.matches()) {
-            String unit = bracketed.group(2);
+            String unit = symbol(bracketed.group(2));
             Matcher level = ABOVE_DATUM.matcher(unit);
             return new Heading(bracketed.group(1), level.matches() ? level.group(1) : unit.equals("-") ? "" : unit);
         }
         Matcher trailing = TRAILING.matcher(text);
-        return trailing.matches() && isUnit(trailing.group(2))
-                ? new Heading(trailing.group(1), trailing.group(2))
+        return trailing.matches() && isUnit(symbol(trailing.group(2)))
+                ? new Heading(trailing.group(1), symbol(trailing.group(2)))
                 : new Heading(text, "");
+    }
+
+    /** The names of database fields cannot hold a slash. */
+    private static String symbol(String written) {
+        return switch (written.toLowerCase(Locale.ROOT)) {
+            case "lps" -> "l/s";
+            case "lpm" -> "l/min";
+            case "cms", "m3s" -> "m³/s";
+            case "cmh", "m3h" -> "m³/h";
+            case "cmd", "m3d" -> "m³/d";
+            default -> written;
+        };
     }
 
     static boolean isUnit(String symbol) {

@@ -9,6 +9,7 @@ import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,6 +40,8 @@ public final class XlsxReader {
 
     private final Path file;
     private final ZipFile zip;
+    private final List<CellFormat> formats = new ArrayList<>();
+    private LocalDate dayZero = LocalDate.of(1899, 12, 30);
     private long allowance;
     private long cells;
 
@@ -78,19 +81,55 @@ public final class XlsxReader {
             parts.put(attribute(link, "Id"), part);
             if (attribute(link, "Type").endsWith("/sharedStrings")) {
                 each(part, "si", item -> strings.add(text(item)));
+            } else if (attribute(link, "Type").endsWith("/styles")) {
+                readFormats(part);
+            }
+        });
+        each("xl/workbook.xml", "workbookPr", settings -> {
+            if (List.of("1", "true").contains(attribute(settings, "date1904"))) {
+                dayZero = LocalDate.of(1904, 1, 1);
             }
         });
         List<Cells> sheets = new ArrayList<>();
         each("xl/workbook.xml", "sheet", sheet -> {
             List<Table.Row> rows = new ArrayList<>();
-            sheets.add(new Cells(Elements.storable(attribute(sheet, "name")), rows, true));
+            sheets.add(new Cells(
+                    Elements.storable(attribute(sheet, "name")),
+                    rows,
+                    Table.DecimalMark.POINT,
+                    attribute(sheet, "state").matches("hidden|veryHidden")));
             each(
                     parts.getOrDefault(attribute(sheet, "id"), ""),
                     "row",
                     row -> rows.add(row(
                             row, rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1, strings)));
+            // No cell of a workbook can slip, so one to the right of the header is only a column without a heading.
+            int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+            rows.stream()
+                    .filter(row -> !row.cells().isEmpty())
+                    .limit(Cells.LONGEST_PREAMBLE)
+                    .forEach(row -> row.cells()
+                            .addAll(Collections.nCopies(width - row.cells().size(), "")));
         });
         return sheets;
+    }
+
+    private void readFormats(String part) throws IOException, XMLStreamException {
+        Map<String, CellFormat> custom = new HashMap<>();
+        each(
+                part,
+                "numFmt",
+                format -> custom.putIfAbsent(
+                        attribute(format, "numFmtId"), CellFormat.ofCode(attribute(format, "formatCode"))));
+        each(part, "cellXfs", xml -> {
+            while (!(xml.next() == XMLStreamConstants.END_ELEMENT
+                    && xml.getLocalName().equals("cellXfs"))) {
+                if (xml.isStartElement() && xml.getLocalName().equals("xf")) {
+                    String id = attribute(xml, "numFmtId");
+                    formats.add(custom.getOrDefault(id, CellFormat.builtIn(Integer.parseInt("0" + id))));
+                }
+            }
+        });
     }
 
     private Table.Row row(XMLStreamReader xml, int next, List<String> strings)
@@ -109,7 +148,10 @@ public final class XlsxReader {
                                 .limit(4)
                                 .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
                 String type = attribute(xml, "t");
-                String value = text(xml);
+                int style = Integer.parseInt("0" + attribute(xml, "s"));
+                String value = type.matches("n?") && style < formats.size()
+                        ? formats.get(style).show(text(xml), dayZero)
+                        : text(xml);
                 if (!value.isEmpty() && column <= MOST_COLUMNS) {
                     values.addAll(Collections.nCopies(Math.max(0, column - 1 - values.size()), ""));
                     values.add(

@@ -34,7 +34,7 @@ public final class Mapping {
         units = table.header().cells().stream()
                 .map(heading -> Heading.of(heading).unit())
                 .toArray(String[]::new);
-        setContent(guess());
+        setContent(table.hidden() ? Content.NOTHING : guess());
     }
 
     private String title() {

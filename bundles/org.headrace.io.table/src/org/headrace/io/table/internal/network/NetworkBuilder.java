@@ -2,6 +2,7 @@ package org.headrace.io.table.internal.network;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,9 @@ import org.headrace.model.query.Schemes;
 
 /** Makes a scheme from tables. */
 public final class NetworkBuilder {
+    private static final String NEEDS =
+            "Nodes need a name and an elevation, links a \"from\" and a \"to\", and a route a level with a chainage or x and y.";
+
     private final Scheme scheme;
     private final Remarks remarks;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -72,10 +76,9 @@ public final class NetworkBuilder {
             mappings.stream().filter(mapping -> mapping.content() == content).forEach(builder::read);
         }
         if (builder.nodes.isEmpty() && builder.remarks.errors.isEmpty()) {
-            throw new FileException(
-                    file,
-                    "It holds no network. Nodes need a name and an elevation, links a \"from\" and a \"to\", and a route a level with a chainage or x and y.");
+            throw new FileException(file, "It holds no network. " + NEEDS);
         }
+        mappings.forEach(builder::refuseDegrees);
         if (!builder.remarks.errors.isEmpty()) {
             throw new FileException(
                     file,
@@ -90,7 +93,12 @@ public final class NetworkBuilder {
 
     private void read(Mapping mapping) {
         if (mapping.content() == Content.NOTHING) {
-            remarks.note(mapping, mapping.table().header(), "This table was left out.");
+            remarks.note(
+                    mapping,
+                    mapping.table().header(),
+                    mapping.table().hidden()
+                            ? "This sheet is hidden, and was left out."
+                            : "This table was left out. " + NEEDS);
             return;
         }
         RowReader table = new RowReader(mapping, remarks);
@@ -246,10 +254,11 @@ public final class NetworkBuilder {
         }
     }
 
-    /** The ends and the named rows become nodes, and the others bends. A pipe has the values of the row at which it starts. */
+    /** The ends, the named rows and those with new values become nodes, and the others bends. A pipe has the values of the row at which it starts. */
     private void route(RowReader table) {
         boolean inPlan = table.has(Role.X) && table.has(Role.Y);
         Link open = null;
+        Table.Row start = null;
         double before = Double.NEGATIVE_INFINITY;
         for (Table.Row row : table.rows()) {
             if (Stream.of(Role.ELEVATION, inPlan ? Role.X : Role.CHAINAGE, inPlan ? Role.Y : Role.CHAINAGE)
@@ -267,7 +276,13 @@ public final class NetworkBuilder {
             }
             before = at.getX();
             boolean last = row == table.rows().get(table.rows().size() - 1);
-            if (open != null && !last && table.text(row, Role.NAME).isEmpty()) {
+            boolean changes = open != null && table.changes(row, start);
+            if (last && changes) {
+                table.note(
+                        row,
+                        "A pipe has the values of the row at which it starts, so those of the last row were left out.");
+            }
+            if (open != null && !last && !changes && table.text(row, Role.NAME).isEmpty()) {
                 open.getVertices().add(at);
                 continue;
             }
@@ -278,6 +293,7 @@ public final class NetworkBuilder {
             if (!last) {
                 open = continued(open, node);
                 table.fill(row, open);
+                start = row;
             }
         }
     }
@@ -302,6 +318,25 @@ public final class NetworkBuilder {
             NewElements.sizesFrom((Pipe) before, pipe).forEach(pipe::eSet);
         }
         return pipe;
+    }
+
+    /** No network fits into two metres, but every town into two degrees. */
+    private void refuseDegrees(Mapping mapping) {
+        int column = mapping.column(Role.X.name());
+        if (column < 0
+                || !mapping.unit(column).isEmpty()
+                || !List.of(Content.NODES, Content.ROUTE).contains(mapping.content())) {
+            return;
+        }
+        DoubleSummaryStatistics xs = placed.stream().mapToDouble(Node::getX).summaryStatistics();
+        DoubleSummaryStatistics ys = placed.stream().mapToDouble(Node::getY).summaryStatistics();
+        double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        if (span > 0 && span < 2 && Schemes.pipes(scheme).stream().anyMatch(pipe -> !pipe.isSetLength())) {
+            remarks.error(
+                    mapping,
+                    mapping.table().header(),
+                    "The x and y look like degrees, from which no lengths follow. Give the lengths, or import GeoJSON. If they are metres, write \"x (m)\".");
+        }
     }
 
     private void finish(boolean chooseLaw) {

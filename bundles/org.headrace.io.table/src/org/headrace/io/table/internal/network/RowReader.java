@@ -3,6 +3,7 @@ package org.headrace.io.table.internal.network;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -15,6 +16,7 @@ import org.headrace.hydraulics.units.Unit;
 import org.headrace.hydraulics.units.UnitSystem;
 import org.headrace.io.table.Table;
 import org.headrace.model.Element;
+import org.headrace.model.PipenetPackage.Literals;
 import org.headrace.model.edit.internal.Criteria;
 import org.headrace.model.edit.internal.Notations;
 import org.headrace.model.internal.meta.Property;
@@ -34,6 +36,7 @@ final class RowReader {
 
     final Mapping mapping;
     private final Remarks remarks;
+    private final Set<Table.Row> slipped = new HashSet<>();
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<EClass, List<Input>> inputs = new HashMap<>();
 
@@ -51,8 +54,16 @@ final class RowReader {
                 error(
                         mapping.table().header(),
                         "Two columns are headed \"" + headings.get(i) + "\". Rename the one that is not meant.");
-            } else if (!headings.get(i).isEmpty() && !headings.get(i).contains(NetworkSheets.RESULT)) {
-                unused.add(headings.get(i));
+            } else if (holdsValues(i) && !headings.get(i).contains(NetworkSheets.RESULT)) {
+                unused.add(headings.get(i).isEmpty() ? "number " + (i + 1) : headings.get(i));
+            }
+        }
+        for (Table.Row row : rows()) {
+            try {
+                mapping.table().requireAligned(row);
+            } catch (IllegalArgumentException e) {
+                slipped.add(row);
+                error(row, "It cannot be read: " + e.getMessage() + ".");
             }
         }
         if (!unused.isEmpty()) {
@@ -61,6 +72,25 @@ final class RowReader {
                     mapping.table().header(),
                     "These columns were left out: " + String.join(", ", unused) + ".");
         }
+    }
+
+    private boolean holdsValues(int column) {
+        return mapping.table().rows().stream().anyMatch(row -> !row.cell(column).isEmpty());
+    }
+
+    /** Whether a row of a route says something new of the pipe that began at another. A local loss is always new. */
+    boolean changes(Table.Row row, Table.Row start) {
+        return inputs.computeIfAbsent(Literals.PIPE, this::inputsOf).stream().anyMatch(input -> {
+            String text = text(row, input.role());
+            return !text.isEmpty()
+                    && (input.property().feature().getName().equals("lossCoefficient")
+                            ? !text.matches("[0.,]+")
+                            : !text.equals(text(start, input.role())));
+        });
+    }
+
+    void note(Table.Row row, String text) {
+        remarks.note(mapping, row, text);
     }
 
     List<Table.Row> rows() {
@@ -82,7 +112,7 @@ final class RowReader {
     /** Empty for an empty cell and for a faulty one. */
     OptionalDouble number(Table.Row row, Role role, String subject) {
         int column = columns.getOrDefault(role.name(), -1);
-        if (row.cell(column).isEmpty()) {
+        if (row.cell(column).isEmpty() || slipped.contains(row)) {
             return OptionalDouble.empty();
         }
         Table.Row header = mapping.table().header();
@@ -94,7 +124,10 @@ final class RowReader {
             error(header, "The column \"" + header.cell(column) + "\": " + e.getMessage() + ".");
             return OptionalDouble.empty();
         }
-        // Surveyors write 1250.5 m as 1+250.5.
+        // Surveyors write 1250.5 m as 1+250.5, also under a heading in km.
+        if (role == Role.CHAINAGE && unit.inSi() == 1000 && row.cell(column).matches("\\d+\\+.*")) {
+            unit = dimension.si();
+        }
         Table.Row plain = role != Role.CHAINAGE
                 ? row
                 : new Table.Row(
