@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.headrace.io.Formats;
+import org.headrace.io.table.Table;
 import org.headrace.model.Junction;
 import org.headrace.model.Pipe;
 import org.headrace.model.Pump;
@@ -117,7 +118,7 @@ class OfficeTablesTest {
                 .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"));
     }
 
-    /** The styles are plain, percent, a date, a number before a literal percent sign, and a percent of the user's own. */
+    /** The styles are plain, percent, a date, a number before a literal percent sign, a percent of the user's own, and a time. */
     private Path workbook(String efficiency) throws IOException {
         Map<String, String> parts = Map.of(
                 "_rels/workbook.xml.rels",
@@ -128,7 +129,7 @@ class OfficeTablesTest {
                 "styles.xml",
                 "<s><numFmt numFmtId='164' formatCode='0&quot;%&quot;'/><numFmt numFmtId='165' formatCode='[Red]0.0%'/>"
                         + "<cellStyleXfs><xf numFmtId='9'/></cellStyleXfs><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/>"
-                        + "<xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></s>",
+                        + "<xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='46'/></cellXfs></s>",
                 "1.xml",
                 sheet("From,To,Efficiency (%)", "A,B," + efficiency + ",a remark"),
                 "2.xml",
@@ -150,6 +151,7 @@ class OfficeTablesTest {
             assertEquals(1, scheme.getLinks().size());
             assertEquals(0.8, ((Pump) scheme.getLinks().get(0)).getEfficiency(), cell);
         }
+        assertEquals("36 h", Table.read(workbook("1.5@5")).get(0).rows().get(0).cell(2));
         assertMentions(Cli.run("validate", workbook("80@0")).err(), "Old: This sheet is hidden", "left out: number 4");
         assertMentions(Cli.run("validate", workbook("45424@2")).err(), "\"2024-05-12\" is a date");
     }

@@ -38,7 +38,6 @@ import org.headrace.render.internal.PictureFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -160,22 +159,13 @@ final class RenderCommand implements Callable<Integer> {
         List<String> quantities = nodeQuantity == null && linkQuantity == null
                 ? List.of(choice.nodeQuantity(), choice.linkQuantity())
                 : Stream.of(nodeQuantity, linkQuantity).filter(Objects::nonNull).toList();
+        ChartKind.Request request = new ChartKind.Request(
+                copy, run, selected.stream().map(name -> element(copy, name)).toList(), quantities);
         try {
-            new ChartPainter(
-                            kind.maker()
-                                    .make(new ChartKind.Request(
-                                            copy,
-                                            run,
-                                            selected.stream()
-                                                    .map(name -> element(copy, name))
-                                                    .toList(),
-                                            quantities)),
-                            Schemes.units(scheme))
-                    .write(picture);
+            new ChartPainter(kind.maker().make(request), Schemes.units(scheme)).write(picture);
         } catch (ChartKind.NothingToPlot e) {
             throw new FileException(file, e.getMessage());
-        } catch (ParameterException e) {
-            throw e;
+
         } catch (RuntimeException | LinkageError e) {
             throw new FileException(
                     file,

@@ -13,13 +13,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.headrace.hydraulics.units.Numbers;
 import org.headrace.io.table.Table;
 import org.headrace.io.table.internal.Heading;
 import org.headrace.io.table.internal.network.Mapping;
+import org.headrace.io.table.internal.network.Role;
 import org.headrace.io.table.internal.network.TableSource;
+import org.headrace.model.Pipe;
 import org.headrace.model.files.FileException;
 import org.headrace.model.files.FileProblem;
 import org.headrace.model.files.Loaded;
@@ -34,8 +37,10 @@ public final class GeoJsonReader implements TableSource {
 
     private static final double MERCATOR_RADIUS = 6_378_137;
     private static final double LONGEST_LIKELY = 100_000;
-    private static final List<String> SHARED_BY_LENGTH =
-            List.of("length", "len", "l", "pipe length", "lossCoefficient", "local losses ζ", "minor loss", "zeta");
+    private static final Set<String> SHARED_BY_LENGTH = Stream.of(Role.LENGTH, Role.LOCAL_LOSS)
+            .flatMap(role -> role.headings().stream())
+            .map(Heading::key)
+            .collect(Collectors.toSet());
 
     @Override
     public boolean hasLines() {
@@ -136,9 +141,8 @@ public final class GeoJsonReader implements TableSource {
     private record Line(List<String> leading, Feature feature, double share) {
         String cell(String key) {
             return share < 1
-                            && SHARED_BY_LENGTH.stream()
-                                    .map(Heading::key)
-                                    .anyMatch(Heading.key(Heading.of(key).name())::equals)
+                            && SHARED_BY_LENGTH.contains(
+                                    Heading.key(Heading.of(key).name()))
                             && feature.text(key).matches("\\d+(\\.\\d+)?")
                     ? Double.toString(share * Double.parseDouble(feature.text(key)))
                     : feature.text(key);
@@ -238,18 +242,19 @@ public final class GeoJsonReader implements TableSource {
     @Override
     public Loaded build(Found found) throws FileException {
         Loaded loaded = TableSource.super.build(found);
-        Projection.of(loaded.scheme())
-                .ifPresent(origin -> Schemes.pipes(loaded.scheme()).stream()
-                        .filter(pipe -> !pipe.isSetLength())
-                        .forEach(pipe -> {
-                            double length = origin.trueLength(pipe);
-                            if (Math.abs(length - Routes.length(pipe)) > 1e-3 + 1e-6 * length) {
-                                pipe.setLength(length);
-                            }
-                        }));
-        boolean inDegrees = Projection.of(loaded.scheme()).isPresent();
-        Stream<FileProblem> doubt = Schemes.pipes(loaded.scheme()).stream()
-                .filter(pipe -> inDegrees && Routes.length(pipe) > LONGEST_LIKELY)
+        Optional<Projection> origin = Projection.of(loaded.scheme());
+        if (origin.isEmpty()) {
+            return loaded;
+        }
+        List<Pipe> pipes = Schemes.pipes(loaded.scheme());
+        pipes.stream().filter(pipe -> !pipe.isSetLength()).forEach(pipe -> {
+            double length = origin.get().trueLength(pipe);
+            if (Math.abs(length - Routes.length(pipe)) > 1e-3 + 1e-6 * length) {
+                pipe.setLength(length);
+            }
+        });
+        Stream<FileProblem> doubt = pipes.stream()
+                .filter(pipe -> Routes.length(pipe) > LONGEST_LIKELY)
                 .limit(1)
                 .map(pipe -> new FileProblem(
                         0,

@@ -149,7 +149,7 @@ public final class XlsxReader {
                                 .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
                 String type = attribute(xml, "t");
                 int style = Integer.parseInt("0" + attribute(xml, "s"));
-                String value = type.matches("n?") && style < formats.size()
+                String value = (type.isEmpty() || type.equals("n")) && style < formats.size()
                         ? formats.get(style).show(text(xml), dayZero)
                         : text(xml);
                 if (!value.isEmpty() && column <= MOST_COLUMNS) {

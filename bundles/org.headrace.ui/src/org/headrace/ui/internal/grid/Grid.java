@@ -112,8 +112,9 @@ public final class Grid {
         for (int i = 0; i < columns.size() && line >= 0 && line < order.length; i++) {
             GridColumn column = columns.get(i);
             Entry entry = column.entryOf(order[line]);
-            boolean hint = entry != null && column.text().apply(order[line]).isEmpty();
-            String text = shown(column, order[line]);
+            String value = column.text().apply(order[line]);
+            boolean hint = entry != null && value.isEmpty();
+            String text = shown(value, entry);
             item.setText(i, text);
             if (text.length() > longest[i]) {
                 widenLater(i, text);
@@ -128,12 +129,8 @@ public final class Grid {
         }
     }
 
-    private static String shown(GridColumn column, int row) {
-        String text = column.text().apply(row);
-        return (text.isEmpty() && column.entryOf(row) != null
-                        ? column.entryOf(row).hint()
-                        : text)
-                .replace('\n', ' ');
+    private static String shown(String value, Entry entry) {
+        return (entry != null && value.isEmpty() ? entry.hint() : value).replace('\n', ' ');
     }
 
     /** A name or number that has lost its last digit reads as another. The toolkit allows no change while it asks for a row. */
@@ -167,7 +164,7 @@ public final class Grid {
             column.setText(Widgets.literal(each.heading()));
             column.setToolTipText(Widgets.literal(each.help()));
             List<String> sample = IntStream.iterate(order.length - 1, line -> line >= 0, line -> line - stride)
-                    .mapToObj(line -> shown(each, order[line]))
+                    .mapToObj(line -> shown(each.text().apply(order[line]), each.entryOf(order[line])))
                     .toList();
             longest[i] = sample.stream().mapToInt(String::length).max().orElse(0);
             column.setWidth(Math.max(widthFor(sample.stream()), headingWidth(column)));

@@ -210,8 +210,7 @@ public final class NetworkBuilder {
                     nodes.containsKey(node) ? nodes.get(node) : addNode(Literals.JUNCTION, node));
         }
         if (link instanceof Pipe
-                && table.text(row, Role.of(Literals.PIPE, Property.of(Literals.PIPE__LENGTH)))
-                        .isEmpty()
+                && table.text(row, Role.LENGTH).isEmpty()
                 && !(placed.contains(link.getFrom()) && placed.contains(link.getTo()))) {
             table.error(row, Elements.describe(link) + ": it needs a length, or x and y for both of its nodes.");
         }

@@ -18,6 +18,8 @@ import org.headrace.model.internal.meta.ScenarioChanges;
 public record Role(String name, String label, Dimension dimension) {
     public static final Role NAME = new Role("name", "Name", null);
     public static final Role ELEMENT = new Role("element", "Kind of element", null);
+    public static final Role LENGTH = of(Literals.PIPE, Property.of(Literals.PIPE__LENGTH));
+    public static final Role LOCAL_LOSS = of(Literals.PIPE, Property.of(Literals.PIPE__LOSS_COEFFICIENT));
     static final Role CHAINAGE = new Role("chainage", "Chainage", Dimension.LENGTH);
     static final Role X = of(Literals.JUNCTION, Property.of(Literals.NODE__X));
     static final Role Y = of(Literals.JUNCTION, Property.of(Literals.NODE__Y));

@@ -83,7 +83,7 @@ final class RowReader {
         return inputs.computeIfAbsent(Literals.PIPE, this::inputsOf).stream().anyMatch(input -> {
             String text = text(row, input.role());
             return !text.isEmpty()
-                    && (input.property().feature().getName().equals("lossCoefficient")
+                    && (input.role().equals(Role.LOCAL_LOSS)
                             ? !text.matches("[0.,]+")
                             : !text.equals(text(start, input.role())));
         });
